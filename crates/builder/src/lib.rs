@@ -1,0 +1,1 @@
+//! Hoon's type system and its compiler to Nock.

@@ -1,0 +1,1 @@
+//! Atoms and cells, their hashes and serial forms, and each aura's text.

@@ -1,0 +1,1 @@
+//! Hoon's standard library, with its jets and native primitives.

@@ -1,0 +1,1 @@
+//! Hoon values and types as Dojo prints them.

@@ -1,0 +1,1 @@
+//! Urbit's Dojo without the ship.

@@ -1,0 +1,1 @@
+//! Hoon's syntax tree and its parser.
