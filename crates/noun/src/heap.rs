@@ -1,0 +1,399 @@
+//! How a noun lies in memory: one tagged word, counted references and slabs of cells.
+//!
+//! A word whose low bit is clear is an atom below 2^63, shifted left once. Otherwise it is the
+//! address of a `Pair` plus 1, or of a `Big` plus 3, and owns one count of that object.
+#![allow(unsafe_code)]
+
+use std::cell::{Cell, RefCell};
+use std::marker::PhantomData;
+use std::mem::{ManuallyDrop, size_of};
+use std::ptr;
+
+use crate::limits;
+
+const CELL_TAG: u64 = 1;
+const BIG_TAG: u64 = 3;
+const SLAB_CELLS: usize = 8192;
+const SLAB_BYTES: usize = SLAB_CELLS * size_of::<Pair>();
+
+#[cfg(not(target_endian = "little"))]
+compile_error!("atoms are read as bytes in place, which needs a little-endian machine");
+
+/// An atom or a pair of nouns. Cloning one is cheap, and it stays on the thread that made it.
+#[repr(transparent)]
+pub struct Noun(u64, PhantomData<*const ()>);
+
+/// A natural number of any size.
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+#[repr(transparent)]
+pub struct Atom(Noun);
+
+#[repr(C)]
+struct Header {
+    count: Cell<u32>,
+    /// Zero until it has been computed.
+    mug: Cell<u32>,
+}
+
+/// A cell. While it is free its count is zero, and `head` holds the address of the next free one.
+#[repr(C)]
+struct Pair {
+    header: Header,
+    head: ManuallyDrop<Noun>,
+    tail: ManuallyDrop<Noun>,
+}
+
+/// An atom of at least 2^63, least significant word first, with no zero word at the top.
+#[repr(C)]
+struct Big {
+    header: Header,
+    words: Box<[u64]>,
+}
+
+struct Slabs(RefCell<Vec<*mut Pair>>);
+
+thread_local! {
+    static FREE: Cell<*mut Pair> = const { Cell::new(ptr::null_mut()) };
+    static SLABS: Slabs = const { Slabs(RefCell::new(Vec::new())) };
+}
+
+impl Header {
+    #[inline(always)]
+    const fn counting(count: u32) -> Header {
+        Header {
+            count: Cell::new(count),
+            mug: Cell::new(0),
+        }
+    }
+}
+
+impl Pair {
+    #[inline(always)]
+    fn free(next: *mut Pair) -> Pair {
+        Pair {
+            header: Header::counting(0),
+            head: ManuallyDrop::new(Noun(next as u64, PhantomData)),
+            tail: ManuallyDrop::new(Noun::NULL),
+        }
+    }
+}
+
+impl Noun {
+    /// Zero, which is also `~` and `%.y`.
+    pub const NULL: Noun = Noun(0, PhantomData);
+
+    /// The cell `[head tail]`.
+    #[inline(always)]
+    pub fn cell(head: impl Into<Noun>, tail: impl Into<Noun>) -> Noun {
+        let (head, tail) = (
+            ManuallyDrop::new(head.into()),
+            ManuallyDrop::new(tail.into()),
+        );
+        let mut pair = FREE.get();
+        if pair.is_null() {
+            pair = add_slab();
+        }
+        // SAFETY: the free list holds only unused pairs of this thread's live slabs.
+        unsafe {
+            FREE.set((&*pair).head.0 as *mut Pair);
+            pair.write(Pair {
+                header: Header::counting(1),
+                head,
+                tail,
+            });
+        }
+        Noun(pair as u64 + CELL_TAG, PhantomData)
+    }
+
+    #[inline(always)]
+    pub fn is_cell(&self) -> bool {
+        self.0 & 3 == CELL_TAG
+    }
+
+    #[inline(always)]
+    pub fn is_null(&self) -> bool {
+        self.0 == 0
+    }
+
+    /// Whether the two are one object, which implies that they are equal.
+    #[inline(always)]
+    pub fn same(&self, other: &Noun) -> bool {
+        self.0 == other.0
+    }
+
+    /// The noun's identity, which is no other noun's for as long as a clone of this one is kept.
+    #[inline(always)]
+    pub fn id(&self) -> u64 {
+        self.0
+    }
+
+    /// The value of an atom below 2^63, which needs no memory of its own.
+    #[inline(always)]
+    pub fn as_direct(&self) -> Option<u64> {
+        if self.0 & 1 == 0 {
+            Some(self.0 >> 1)
+        } else {
+            None
+        }
+    }
+
+    #[inline(always)]
+    pub fn as_cell(&self) -> Option<(&Noun, &Noun)> {
+        if !self.is_cell() {
+            return None;
+        }
+        // SAFETY: the tag says that this is a pair, and `self` keeps it alive and unchanged.
+        let pair = unsafe { &*((self.0 - CELL_TAG) as *const Pair) };
+        Some((&pair.head, &pair.tail))
+    }
+
+    /// The two halves for changing in place, if this is a cell that nothing else refers to.
+    #[inline(always)]
+    pub fn as_unique_cell(&mut self) -> Option<(&mut Noun, &mut Noun)> {
+        if !self.is_cell() || self.is_shared() {
+            return None;
+        }
+        // SAFETY: this is the only reference to the pair, and it is borrowed exclusively.
+        let pair = unsafe { &mut *((self.0 - CELL_TAG) as *mut Pair) };
+        pair.header.mug.set(0);
+        Some((&mut pair.head, &mut pair.tail))
+    }
+
+    #[inline(always)]
+    pub fn as_atom(&self) -> Option<&Atom> {
+        // SAFETY: `Atom` is a transparent wrapper of a `Noun` that is not a cell.
+        (!self.is_cell()).then(|| unsafe { &*ptr::from_ref(self).cast::<Atom>() })
+    }
+
+    /// Whether something else refers to the same object.
+    #[inline(always)]
+    pub fn is_shared(&self) -> bool {
+        self.header().is_some_and(|header| header.count.get() > 1)
+    }
+
+    /// Where the mug is cached, for any noun but a direct atom.
+    #[inline(always)]
+    pub(crate) fn mug_cache(&self) -> Option<&Cell<u32>> {
+        self.header().map(|header| &header.mug)
+    }
+
+    #[inline(always)]
+    fn header(&self) -> Option<&Header> {
+        if self.0 & 1 == 0 {
+            return None;
+        }
+        // SAFETY: both kinds of object begin with a header, and `self` keeps this one alive.
+        Some(unsafe { &*((self.0 & !3) as *const Header) })
+    }
+}
+
+impl Atom {
+    /// An atom that can be a constant.
+    #[inline(always)]
+    pub const fn small(value: u32) -> Atom {
+        Atom(Noun((value as u64) << 1, PhantomData))
+    }
+
+    /// The atom with these 64-bit words, least significant first.
+    pub fn from_words(mut words: Vec<u64>) -> Atom {
+        while words.last() == Some(&0) {
+            words.pop();
+        }
+        match words[..] {
+            [] => return Atom::small(0),
+            [word] if word >> 63 == 0 => return Atom::from(word),
+            _ => {}
+        }
+        limits::charge(size_of::<Big>() + words.len() * 8);
+        let big = Box::new(Big {
+            header: Header::counting(1),
+            words: words.into(),
+        });
+        Atom(Noun(Box::into_raw(big) as u64 + BIG_TAG, PhantomData))
+    }
+
+    #[inline(always)]
+    pub fn as_noun(&self) -> &Noun {
+        &self.0
+    }
+
+    /// The words of an atom of at least 2^63, and none for a smaller one.
+    #[inline]
+    pub(crate) fn big_words(&self) -> &[u64] {
+        if self.0.0 & 3 != BIG_TAG {
+            return &[];
+        }
+        // SAFETY: the tag says that this is a `Big`, and `self` keeps it alive.
+        unsafe { &(*((self.0.0 - BIG_TAG) as *const Big)).words }
+    }
+}
+
+/// The bytes of some words, least significant first.
+pub(crate) fn bytes_of(words: &[u64]) -> &[u8] {
+    // SAFETY: the same memory, seen as bytes, which have no alignment and no invalid values.
+    unsafe { std::slice::from_raw_parts(words.as_ptr().cast(), words.len() * 8) }
+}
+
+impl From<u64> for Atom {
+    #[inline(always)]
+    fn from(value: u64) -> Atom {
+        #[cold]
+        #[inline(never)]
+        fn boxed(value: u64) -> Atom {
+            Atom::from_words(vec![value])
+        }
+        if value >> 63 == 0 {
+            Atom(Noun(value << 1, PhantomData))
+        } else {
+            boxed(value)
+        }
+    }
+}
+
+impl From<Atom> for Noun {
+    #[inline(always)]
+    fn from(atom: Atom) -> Noun {
+        atom.0
+    }
+}
+
+impl Clone for Noun {
+    #[inline(always)]
+    fn clone(&self) -> Noun {
+        if let Some(header) = self.header() {
+            let count = header.count.get().wrapping_add(1);
+            header.count.set(count);
+            if count == 0 {
+                std::process::abort();
+            }
+        }
+        Noun(self.0, PhantomData)
+    }
+}
+
+impl Drop for Noun {
+    #[inline(always)]
+    fn drop(&mut self) {
+        if release(self.0) {
+            destroy(self.0);
+        }
+    }
+}
+
+/// Gives up the count that `word` owns, and says whether it was the last.
+#[inline(always)]
+fn release(word: u64) -> bool {
+    let noun = ManuallyDrop::new(Noun(word, PhantomData));
+    let Some(header) = noun.header() else {
+        return false;
+    };
+    let count = header.count.get().wrapping_sub(1);
+    header.count.set(count);
+    count == 0
+}
+
+/// Frees an object whose count has reached zero, and all that only it kept alive.
+///
+/// Dead pairs whose heads are still to be freed are chained through their tails, so that a noun of
+/// any depth is freed with no stack.
+#[inline(never)]
+fn destroy(mut word: u64) {
+    let mut waiting: *mut Pair = ptr::null_mut();
+    let mut free = FREE.get();
+    loop {
+        // SAFETY: nothing refers to `word` or to the pairs in `waiting` any more, so they are ours.
+        unsafe {
+            if word & 3 == BIG_TAG {
+                destroy_big(Box::from_raw((word - BIG_TAG) as *mut Big));
+            } else {
+                let pair = (word - CELL_TAG) as *mut Pair;
+                let (head, tail) = ((&*pair).head.0, (&*pair).tail.0);
+                let (head_dead, tail_dead) = (release(head), release(tail));
+                if head_dead && tail_dead {
+                    (&mut *pair).tail.0 = waiting as u64;
+                    waiting = pair;
+                    word = tail;
+                    continue;
+                }
+                (&mut *pair).head.0 = free as u64;
+                free = pair;
+                if head_dead || tail_dead {
+                    word = if head_dead { head } else { tail };
+                    continue;
+                }
+            }
+            if waiting.is_null() {
+                return FREE.set(free);
+            }
+            let pair = waiting;
+            (word, waiting) = ((&*pair).head.0, (&*pair).tail.0 as *mut Pair);
+            (&mut *pair).head.0 = free as u64;
+            free = pair;
+        }
+    }
+}
+
+#[inline(never)]
+#[expect(clippy::boxed_local, reason = "freeing the box is this function's job")]
+fn destroy_big(big: Box<Big>) {
+    limits::refund(size_of::<Big>() + big.words.len() * 8);
+}
+
+/// Allocates a slab, and gives the first of its chained free pairs.
+#[cold]
+#[inline(never)]
+fn add_slab() -> *mut Pair {
+    limits::charge(SLAB_BYTES);
+    let slab = Box::into_raw(Box::<[Pair]>::new_uninit_slice(SLAB_CELLS)).cast::<Pair>();
+    let mut next = ptr::null_mut();
+    for index in (0..SLAB_CELLS).rev() {
+        // SAFETY: the index is inside the slab.
+        unsafe {
+            slab.add(index).write(Pair::free(next));
+            next = slab.add(index);
+        }
+    }
+    // A slab made while the thread is ending is never returned, which is harmless.
+    let _ = SLABS.try_with(|slabs| slabs.0.borrow_mut().push(slab));
+    slab
+}
+
+/// Returns the slabs that hold no live cell to the system.
+pub(crate) fn trim() {
+    let _ = SLABS.try_with(Slabs::trim);
+}
+
+impl Slabs {
+    fn trim(&self) {
+        let mut free = ptr::null_mut();
+        self.0.borrow_mut().retain(|&slab| {
+            let (before, mut unused) = (free, 0);
+            // SAFETY: every pair of a slab is initialised, one with no count has no owner, and the
+            // free list is rebuilt without the slabs that are returned.
+            unsafe {
+                for pair in (0..SLAB_CELLS).rev().map(|index| slab.add(index)) {
+                    if (*pair).header.count.get() == 0 {
+                        pair.write(Pair::free(free));
+                        free = pair;
+                        unused += 1;
+                    }
+                }
+                if unused == SLAB_CELLS {
+                    free = before;
+                    drop(Box::from_raw(ptr::slice_from_raw_parts_mut(
+                        slab, SLAB_CELLS,
+                    )));
+                    limits::refund(SLAB_BYTES);
+                }
+            }
+            unused < SLAB_CELLS
+        });
+        FREE.set(free);
+    }
+}
+
+impl Drop for Slabs {
+    fn drop(&mut self) {
+        self.trim();
+    }
+}

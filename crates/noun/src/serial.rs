@@ -1,0 +1,107 @@
+//! Urbit's serial form of a noun: `+jam` and `+cue`.
+
+use crate::bits::{Writer, slice, word_at};
+use crate::distinct::{Shape, subtrees};
+use crate::{Atom, Noun};
+
+/// Packs a noun into an atom.
+pub fn jam(noun: &Noun) -> Atom {
+    let subtrees = subtrees(noun);
+    let mut written_at: Vec<Option<u64>> = vec![None; subtrees.len()];
+    let mut out = Writer::default();
+    let mut pending = vec![subtrees.len() - 1];
+    while let Some(number) = pending.pop() {
+        let earlier = written_at[number].map(Atom::from);
+        written_at[number].get_or_insert(out.position() as u64);
+        match (subtrees[number].0, earlier) {
+            (Shape::Cell(head, tail), None) => {
+                out.push(0b01, 2);
+                pending.extend([tail as usize, head as usize]);
+            }
+            (Shape::Atom(atom), earlier)
+                if earlier
+                    .as_ref()
+                    .is_none_or(|place| atom.bit_len() <= place.bit_len()) =>
+            {
+                out.push(0, 1);
+                write_with_length(&mut out, atom);
+            }
+            (_, earlier) => {
+                out.push(0b11, 2);
+                write_with_length(&mut out, &earlier.unwrap_or_default());
+            }
+        }
+    }
+    out.finish()
+}
+
+/// Writes the length of the length in unary, the length without its top bit, then the atom (`+mat`).
+fn write_with_length(out: &mut Writer, atom: &Atom) {
+    let length = atom.bit_len();
+    let length_bits = (usize::BITS - length.leading_zeros()) as usize;
+    out.push(1 << length_bits, length_bits + 1);
+    out.push(length as u64, length_bits.saturating_sub(1));
+    out.copy(atom, 0, length);
+}
+
+/// Reads a length-prefixed atom at bit `from` (`+rub`), with the number of bits that it claims to
+/// take. A claim too large for a `usize` is given as `usize::MAX`.
+pub fn rub(packed: &Atom, from: usize) -> Option<(usize, Atom)> {
+    let words = packed.words();
+    let first_one = (from..packed.bit_len()).step_by(64).find_map(|at| {
+        let word = word_at(&words, at);
+        (word != 0).then(|| at + word.trailing_zeros() as usize)
+    })?;
+    let length = match first_one - from {
+        0 => return Some((1, Atom::small(0))),
+        bits @ 1..=62 => {
+            let top = 1 << (bits - 1);
+            top | word_at(&words, first_one + 1) as usize & (top - 1)
+        }
+        _ => usize::MAX,
+    };
+    let prefix = 2 * (first_one - from);
+    Some((
+        prefix.saturating_add(length),
+        slice(packed, from + prefix, length),
+    ))
+}
+
+/// Unpacks a noun from an atom, unless the atom is not a packed noun.
+pub fn cue(packed: &Atom) -> Option<Noun> {
+    // Each atom and cell by its position, in order. A cell has no value until it is complete.
+    let mut seen: Vec<(usize, Option<Noun>)> = Vec::new();
+    // The cells being read: their place in `seen`, and their head if it is complete.
+    let mut open: Vec<(usize, Option<Noun>)> = Vec::new();
+    let mut at = 0_usize;
+    loop {
+        let mut noun = if !packed.bit(at) {
+            let (used, atom) = rub(packed, at.checked_add(1)?)?;
+            seen.push((at, Some(Noun::from(&atom))));
+            at = (at + 1).saturating_add(used);
+            Noun::from(atom)
+        } else if !packed.bit(at + 1) {
+            open.push((seen.len(), None));
+            seen.push((at, None));
+            at += 2;
+            continue;
+        } else {
+            let (used, place) = rub(packed, at + 2)?;
+            at = (at + 2).saturating_add(used);
+            let place = usize::try_from(place.as_u64()?).ok()?;
+            seen[seen.binary_search_by_key(&place, |entry| entry.0).ok()?]
+                .1
+                .clone()?
+        };
+        loop {
+            match open.pop() {
+                None => return Some(noun),
+                Some((entry, None)) => break open.push((entry, Some(noun))),
+                Some((entry, Some(head))) => {
+                    noun = Noun::cell(head, noun);
+                    seen[entry].1 = Some(noun.clone());
+                }
+            }
+        }
+    }
+}
