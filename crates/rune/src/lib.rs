@@ -1,1 +1,4 @@
 //! Hoon's syntax tree and its parser.
+
+pub mod ast;
+pub mod expand;
