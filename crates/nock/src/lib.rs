@@ -1,1 +1,61 @@
 //! The Nock evaluator.
+//!
+//! Each formula is compiled once to register code (`compile`), which a machine with its own stack
+//! runs (`machine`). All state belongs to the thread, and every entry point is re-entrant.
+
+mod axis;
+mod cache;
+mod code;
+mod compile;
+mod error;
+mod expected;
+mod host;
+pub mod jets;
+mod machine;
+mod marks;
+mod memo;
+mod trace;
+
+use noun::Noun;
+
+pub use error::{Crash, Error};
+pub use host::{LogSink, Native, ScryHandler, register_natives, set_log_sink};
+pub use marks::mark;
+
+use machine::Machine;
+
+/// Evaluates `formula` against `subject`.
+pub fn run(subject: Noun, formula: &Noun) -> Result<Noun, Error> {
+    Machine::new().run(subject, formula)
+}
+
+/// Like `run`, with `handler` answering each Nock 12. Any error of the handler ends the run.
+pub fn run_with_scry(subject: Noun, formula: &Noun, handler: ScryHandler) -> Result<Noun, Error> {
+    host::with_scry_handler(handler, || run(subject, formula))
+}
+
+/// Calls `gate` on `sample`.
+pub fn call(gate: &Noun, sample: Noun) -> Result<Noun, Error> {
+    Gate::new(gate).call(sample)
+}
+
+/// A gate made ready to be called many times.
+pub struct Gate<'a> {
+    core: &'a Noun,
+    machine: Machine,
+}
+
+impl<'a> Gate<'a> {
+    pub fn new(core: &'a Noun) -> Gate<'a> {
+        Gate {
+            core,
+            machine: Machine::new(),
+        }
+    }
+
+    pub fn call(&mut self, sample: Noun) -> Result<Noun, Error> {
+        let [battery, _, context] = self.core.as_tuple().ok_or_else(Error::crash)?;
+        self.machine
+            .run(Noun::cell(battery, Noun::cell(sample, context)), battery)
+    }
+}

@@ -1,0 +1,202 @@
+//! Jets: Rust that stands in for a gate of the library, recognised by value.
+//!
+//! A jet fires only on a core that equals its example everywhere but in the samples, so it survives
+//! `jam` and `cue`, and never fires on a changed battery or context.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use noun::limits::Stop;
+use noun::{Atom, Noun};
+use rustc_hash::FxHashMap;
+
+use crate::expected::Expected;
+use crate::{Error, axis, cache};
+
+pub(crate) const MOST_ARGUMENTS: usize = 4;
+
+/// The axis of a door's sample in a gate that the door made.
+pub const DOOR_SAMPLE: u64 = 30;
+
+#[derive(Clone, Copy)]
+pub struct Jet {
+    /// The axes of at most four arguments in the gate. Together they cover its whole sample, and for
+    /// a gate in a door they include `DOOR_SAMPLE`.
+    pub arguments: &'static [u64],
+    pub run: fn(&[&Noun]) -> Outcome,
+    pub shortcut: Shortcut,
+}
+
+/// What a jet does to atoms that fit in a word, so that the evaluator can do that in line.
+#[derive(Clone, Copy)]
+pub enum Shortcut {
+    None,
+    Add,
+    Subtract,
+    Decrement,
+    /// Compares two atoms, giving these answers for less, equal and greater.
+    Compare([bool; 3]),
+    /// Any other function of two atoms. `None` leaves the case to the jet.
+    Words(fn(u64, u64) -> Option<u64>),
+}
+
+pub type Outcome = Result<Noun, Refusal>;
+
+/// Why a jet gave no product.
+#[derive(Debug)]
+pub enum Refusal {
+    /// The arguments are not what the jet handles, so the Hoon should run.
+    Declined,
+    Failed(Box<Error>),
+}
+
+impl From<Error> for Refusal {
+    #[cold]
+    fn from(error: Error) -> Refusal {
+        Refusal::Failed(Box::new(error))
+    }
+}
+
+impl From<Stop> for Refusal {
+    #[cold]
+    fn from(stop: Stop) -> Refusal {
+        Error::Stop(stop).into()
+    }
+}
+
+/// A jet, with the gate that it stands for.
+pub(crate) struct Registered {
+    pub(crate) jet: Jet,
+    example: Noun,
+    /// All of the gate but its battery and the jet's arguments.
+    pub(crate) context: Vec<Expected>,
+}
+
+#[derive(Default)]
+struct Registry {
+    by_battery: FxHashMap<Noun, Vec<Rc<Registered>>>,
+    /// By identity.
+    settled: FxHashMap<u64, Noun>,
+}
+
+thread_local! {
+    static REGISTRY: RefCell<Registry> = RefCell::default();
+}
+
+/// Makes `jet` stand for gates like `example` on this thread, and says whether the example has the
+/// shape that the jet needs.
+#[must_use]
+pub fn register(example: &Noun, jet: Jet) -> bool {
+    let fixed: &[u64] = if jet.arguments.contains(&DOOR_SAMPLE) {
+        &[14, 31]
+    } else {
+        &[7]
+    };
+    let expected = |&axis| Some(Expected::new(axis, example.at(axis)?.clone()));
+    let (Some(battery), Some(context)) = (example.head(), fixed.iter().map(expected).collect())
+    else {
+        return false;
+    };
+    if jet.arguments.len() > MOST_ARGUMENTS
+        || jet.arguments.iter().any(|&axis| example.at(axis).is_none())
+    {
+        return false;
+    }
+    let registered = Rc::new(Registered {
+        jet,
+        example: example.clone(),
+        context,
+    });
+    REGISTRY.with_borrow_mut(|registry| {
+        registry
+            .by_battery
+            .entry(battery.clone())
+            .or_default()
+            .push(registered);
+    });
+    cache::clear();
+    true
+}
+
+/// Says that most subjects will hold `library` and the cores in its tail unchanged. Code can then
+/// look for the outermost of them once, rather than for each battery. It affects only speed.
+pub fn settle(library: &Noun) {
+    let layers = std::iter::successors(Some(library), |core| core.tail());
+    let layers = layers
+        .filter(|core| core.is_cell())
+        .map(|core| (core.id(), core.clone()));
+    REGISTRY.with_borrow_mut(|registry| registry.settled.extend(layers));
+}
+
+/// What the jet of `gate` does to words, if it has a jet.
+pub fn shortcut_of(gate: &Noun) -> Shortcut {
+    let candidates = gate.head().map(for_battery).unwrap_or_default();
+    let found = candidates
+        .iter()
+        .find(|candidate| candidate.has_context(gate));
+    found.map_or(Shortcut::None, |found| found.jet.shortcut)
+}
+
+pub(crate) fn is_settled(core: &Noun) -> bool {
+    REGISTRY.with_borrow(|registry| registry.settled.contains_key(&core.id()))
+}
+
+pub(crate) fn for_battery(battery: &Noun) -> Vec<Rc<Registered>> {
+    REGISTRY.with_borrow(|registry| {
+        registry
+            .by_battery
+            .get(battery)
+            .cloned()
+            .unwrap_or_default()
+    })
+}
+
+impl Registered {
+    pub(crate) fn battery(&self) -> &Noun {
+        self.example
+            .head()
+            .expect("the example's shape was checked")
+    }
+
+    #[inline]
+    fn has_context(&self, core: &Noun) -> bool {
+        self.context.iter().all(|part| part.is_in(core))
+    }
+
+    /// Runs the jet for its formula on `core`, or declines if the core is not its gate.
+    pub(crate) fn try_on(&self, core: &Noun) -> Outcome {
+        if !self.has_context(core) || core.head() != Some(self.battery()) {
+            return Err(Refusal::Declined);
+        }
+        let mut arguments = [core; MOST_ARGUMENTS];
+        for (argument, &axis) in arguments.iter_mut().zip(self.jet.arguments) {
+            *argument = core.at(axis).ok_or(Refusal::Declined)?;
+        }
+        (self.jet.run)(&arguments[..self.jet.arguments.len()])
+    }
+
+    /// Calls the gate on `arguments`, with no core unless the jet declines.
+    #[inline(always)]
+    pub(crate) fn call(&self, arguments: &[&Noun]) -> Result<Noun, Box<Error>> {
+        match (self.jet.run)(arguments) {
+            Ok(product) => Ok(product),
+            Err(Refusal::Failed(error)) => Err(error),
+            Err(Refusal::Declined) => self.call_hoon(arguments),
+        }
+    }
+
+    /// `call`, for when a shortcut does not apply. A gate of one argument ignores `b`.
+    #[inline(never)]
+    pub(crate) fn call_on_pair(&self, a: &Noun, b: &Noun) -> Result<Noun, Box<Error>> {
+        self.call(&[a, b][..self.jet.arguments.len()])
+    }
+
+    #[cold]
+    fn call_hoon(&self, arguments: &[&Noun]) -> Result<Noun, Box<Error>> {
+        let mut core = self.example.clone();
+        for (&axis, &argument) in self.jet.arguments.iter().zip(arguments) {
+            core = axis::edit(core, &Atom::from(axis), argument.into()).ok_or_else(Error::crash)?;
+        }
+        Ok(crate::run(core, self.battery())?)
+    }
+}
