@@ -38,15 +38,14 @@ struct Position {
 
 /// A call that waits for another.
 struct Frame {
-    /// `None` if it waits for the same code.
+    /// `None` while the call that it waits for is running the same code.
     code: Option<Rc<Code>>,
     position: Position,
 }
 
 /// What ends a stretch of work within one piece of code.
 enum Transfer {
-    Call(Rc<Code>),
-    TailCall(Rc<Code>),
+    Enter(Rc<Code>),
     Resume(Rc<Code>),
     Finish,
 }
@@ -105,11 +104,13 @@ impl Machine {
             };
             entering = !matches!(transfer, Transfer::Resume(_));
             match transfer {
-                Transfer::Call(callee) => {
-                    let caller = mem::replace(code, callee);
-                    self.frames.last_mut().expect("a call pushes a frame").code = Some(caller);
+                Transfer::Enter(callee) => {
+                    let left = mem::replace(code, callee);
+                    if let Some(frame) = self.frames.last_mut() {
+                        frame.code.get_or_insert(left);
+                    }
                 }
-                Transfer::TailCall(next) | Transfer::Resume(next) => *code = next,
+                Transfer::Resume(caller) => *code = caller,
                 Transfer::Finish => return Ok(()),
             }
         }
@@ -293,7 +294,7 @@ impl Machine {
                     registers[*to as usize] = subject;
                     at.next = next as u32;
                     self.suspend(at, *to)?;
-                    return Ok(Transfer::Call(callee));
+                    return Ok(Transfer::Enter(callee));
                 }
                 Op::TailCall {
                     used,
@@ -306,7 +307,7 @@ impl Machine {
                     let callee = cache::code_for(&subject, read!(formula), last);
                     keep_only(subject, &mut registers[..*used as usize]);
                     (at.next, at.site) = (0, site.unwrap_or(at.site));
-                    return Ok(Transfer::TailCall(callee));
+                    return Ok(Transfer::Enter(callee));
                 }
                 Op::Recurse { to, variables } => {
                     attempt!(limits::check().map_err(stopped));
