@@ -1,0 +1,218 @@
+//! Finds the examples in a block: each input, told by parsing, and the lines under it.
+
+use super::page::{Block, Line, Site};
+use super::{pattern, shape};
+use crate::line::{self, Status};
+
+/// Each line of an input parses it again, so an input that never ends is given up here.
+const LONGEST_INPUT: usize = 1_000;
+
+#[derive(Clone, Debug)]
+pub(super) struct Example {
+    pub(super) line: usize,
+    pub(super) input: String,
+    /// The page stops before the input does.
+    pub(super) unfinished: bool,
+    /// The lines up to the next prompt: the output, and perhaps prose after it.
+    pub(super) below: Vec<Line>,
+    pub(super) in_code: bool,
+    /// Some input of its block has output under it, so the block is no mere list of inputs.
+    pub(super) in_transcript: bool,
+    pub(super) site: Site,
+}
+
+impl Example {
+    /// A line below the input, without the indentation that the whole example has.
+    pub(super) fn shown(&self, line: &Line) -> String {
+        dedent(&line.text, self.site.indent.chars().count()).to_string()
+    }
+}
+
+pub(super) struct Prompt<'a> {
+    indent: &'a str,
+    /// Columns from the end of the indentation to the input.
+    width: usize,
+    kind: PromptKind,
+    input: &'a str,
+}
+
+#[derive(PartialEq)]
+enum PromptKind {
+    /// `> `, as Dojo echoes an input.
+    Bare,
+    /// `~zod:dojo> `
+    Ship,
+    /// `~zod:dojo< `, for the later lines of an input.
+    Continuation,
+    /// Another program's, as `~zod:chat> `.
+    Foreign,
+}
+
+impl<'a> Prompt<'a> {
+    pub(super) fn read(line: &'a str, bare_prompts: bool) -> Option<Self> {
+        let rest = line.trim_start();
+        let indent = &line[..line.len() - rest.len()];
+        let (kind, length) = if rest.starts_with('>') {
+            // `~&` marks a line with `>` and three spaces, and a lone `>` closes a printed core.
+            let is_prompt = bare_prompts && rest.len() > 1 && !rest.starts_with(">   ");
+            is_prompt.then_some((PromptKind::Bare, 1))?
+        } else if rest.starts_with(['~', '/', 'd']) {
+            let found = pattern!(r"\A(?:/?~[a-z_^-]+:([a-z-]+)(?:/[^\s<>]*)?|dojo)([<>])");
+            let found = found.captures(rest)?;
+            let kind = match found.get(1).map(|app| app.as_str()) {
+                Some(app) if app != "dojo" => PromptKind::Foreign,
+                _ if &found[2] == "<" => PromptKind::Continuation,
+                _ => PromptKind::Ship,
+            };
+            (kind, found[0].len())
+        } else {
+            return None;
+        };
+        let mut after = rest[length..].chars();
+        if after.next().is_some_and(|it| !it.is_whitespace()) {
+            return None;
+        }
+        Some(Self {
+            indent,
+            width: length + 1,
+            kind,
+            input: after.as_str(),
+        })
+    }
+
+    pub(super) fn starts_input(&self) -> bool {
+        matches!(self.kind, PromptKind::Bare | PromptKind::Ship) && !self.input.is_empty()
+    }
+}
+
+pub(super) fn find(block: &Block) -> Vec<Example> {
+    let prompt_at = |at: usize| Prompt::read(&block.lines[at].text, block.bare_prompts);
+    let mut examples = Vec::new();
+    let mut at = 0;
+    while at < block.lines.len() {
+        let first = &block.lines[at];
+        at += 1;
+        let Some(prompt) = prompt_at(at - 1).filter(Prompt::starts_input) else {
+            continue;
+        };
+        let input = Input::read(&prompt, &block.lines[at..]);
+        let is_quotation = prompt.kind == PromptKind::Bare
+            && input.status == Status::Invalid
+            && match block.is_code {
+                true => shape::is_sentence(prompt.input),
+                false => shape::is_prose(prompt.input),
+            };
+        if is_quotation || input.status == Status::Blank {
+            continue;
+        }
+        at += input.more_lines;
+        let end = (at..block.lines.len()).find(|at| prompt_at(*at).is_some());
+        let end = end.unwrap_or(block.lines.len());
+        examples.push(Example {
+            line: first.number,
+            input: input.text,
+            unfinished: input.status == Status::Unfinished,
+            below: block.lines[at..end].to_vec(),
+            in_code: block.is_code,
+            in_transcript: false,
+            site: Site {
+                markup: block.markup,
+                prompt_start: first.span.start,
+                indent: prompt.indent.to_string(),
+                input_end: block.lines[at - 1].span.end,
+            },
+        });
+        at = end;
+    }
+    let shows_output = |example: &Example| {
+        let first = example.below.first();
+        first.is_some_and(|line| shape::is_output(&line.text))
+    };
+    let in_transcript = examples.iter().any(shows_output);
+    for example in &mut examples {
+        example.in_transcript = in_transcript;
+    }
+    examples
+}
+
+struct Input {
+    text: String,
+    more_lines: usize,
+    status: Status,
+}
+
+impl Input {
+    fn read(prompt: &Prompt, following: &[Line]) -> Self {
+        let text = prompt.input.trim_start().to_string();
+        let alone = Self {
+            status: line::status(&text, false),
+            text,
+            more_lines: 0,
+        };
+        if alone.status != Status::Unfinished {
+            return alone;
+        }
+        // Columns matter in `'''` blocks and Udon. Dojo's echo shifts the later lines by the width
+        // of the prompt, but people who type a page often do not.
+        let margin = prompt.indent.chars().count();
+        let shifted = alone.continued(following, margin, prompt.width);
+        if shifted.status == Status::Complete {
+            return shifted;
+        }
+        let flush = alone.continued(following, margin, 0);
+        match flush.status {
+            Status::Complete => flush,
+            // What broke the parse is the output, and not a later line of the input.
+            Status::Invalid if !is_indented(&following[flush.more_lines - 1], margin) => {
+                alone.continued(&following[..flush.more_lines - 1], margin, 0)
+            }
+            Status::Invalid => {
+                let rest = following[flush.more_lines..].iter();
+                let rest = rest.take_while(|line| is_indented(line, margin));
+                rest.fold(flush, |input, line| Self {
+                    text: format!("{}\n{}", input.text, dedent(&line.text, margin)),
+                    more_lines: input.more_lines + 1,
+                    status: Status::Invalid,
+                })
+            }
+            // It must not swallow the examples after it.
+            _ => {
+                let own = following.iter().take_while(|line| is_indented(line, margin));
+                alone.continued(&following[..own.count()], margin, 0)
+            }
+        }
+    }
+
+    /// This input with as many of the following lines as it takes to settle it.
+    fn continued(&self, following: &[Line], indent: usize, shift: usize) -> Self {
+        let mut text = self.text.clone();
+        let (mut status, mut more_lines) = (self.status, 0);
+        for next in following.iter().take(LONGEST_INPUT) {
+            text.push('\n');
+            text.push_str(match Prompt::read(&next.text, true) {
+                Some(prompt) if prompt.indent.chars().count() <= indent => prompt.input,
+                _ => dedent(&next.text, indent + shift),
+            });
+            more_lines += 1;
+            status = line::status(&text, false);
+            if status != Status::Unfinished {
+                break;
+            }
+        }
+        Self {
+            text,
+            more_lines,
+            status,
+        }
+    }
+}
+
+fn is_indented(line: &Line, margin: usize) -> bool {
+    dedent(&line.text, margin).starts_with(char::is_whitespace)
+}
+
+/// The line without up to `columns` of its leading space.
+fn dedent(line: &str, columns: usize) -> &str {
+    let spaces = line.chars().take(columns).take_while(|it| it.is_whitespace());
+    &line[spaces.map(char::len_utf8).sum()..]
+}

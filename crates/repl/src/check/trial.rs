@@ -1,0 +1,136 @@
+//! Runs a page's examples in one subject, and judges each.
+
+use super::example::{self, Example};
+use super::excuse::{self, Circumstances, Context};
+use super::page::Format;
+use super::spelling::{self, Style};
+use super::verdict::{self, Comparison, Verdict};
+use crate::answer::{Answer, Kind};
+use crate::session::Session;
+use crate::settings::Settings;
+use crate::signals;
+use crate::text_file::Edit;
+
+/// An example and what came of it. Unlike an answer, it can go to another thread.
+pub(super) struct Finding {
+    pub(super) example: Example,
+    pub(super) comparison: Comparison,
+    /// The input as a ship needs it, if it was repaired.
+    pub(super) repaired: Option<String>,
+    /// Why it failed, if it did.
+    pub(super) problem: Option<String>,
+    /// Whether Dojo's output is fit to stand on the page in the place of what is there.
+    pub(super) outdated: bool,
+}
+
+impl Finding {
+    pub(super) fn verdict(&self) -> &Verdict {
+        &self.comparison.verdict
+    }
+
+    /// The edit that brings the page up to date, if it needs one.
+    pub(super) fn update(&self, page: &str) -> Option<Edit> {
+        let old = &self.example.below[self.comparison.output.clone()];
+        let rewrite = || self.example.site.rewrite(page, old, &self.comparison.actual);
+        self.outdated.then(rewrite)
+    }
+}
+
+/// An example that was run, or the reason why it was not.
+type Run = Result<(Answer, Circumstances), &'static str>;
+
+pub(super) struct Trial {
+    examples: Vec<Example>,
+    runs: Vec<Run>,
+    context: Context,
+}
+
+impl Trial {
+    pub(super) fn new(text: &str, format: Format) -> Self {
+        let blocks = format.blocks(text);
+        let lines = blocks.iter().flat_map(|block| &block.lines);
+        Self {
+            examples: blocks.iter().flat_map(example::find).collect(),
+            runs: Vec::new(),
+            context: Context::new(lines.map(|line| line.text.as_str())),
+        }
+    }
+
+    /// Runs every example, and then judges them: each verdict needs the next example's log.
+    pub(super) fn run(mut self, settings: &Settings) -> Vec<Finding> {
+        if self.examples.is_empty() {
+            return Vec::new();
+        }
+        let mut session = Session::new(excuse::other_ship(settings, 0));
+        while !signals::interrupted() && self.run_next(&mut session).is_some() {}
+        let judged = (0..self.runs.len()).map(|at| self.judge(at, settings));
+        judged.take_while(|_| !signals::interrupted()).collect()
+    }
+
+    /// Runs one more example, and gives its index.
+    pub(super) fn run_next(&mut self, session: &mut Session) -> Option<usize> {
+        let at = self.runs.len();
+        let example = self.examples.get(at)?;
+        self.runs.push(match excuse::of_input(example) {
+            Some(reason) => {
+                self.context.lose(example, session);
+                Err(reason)
+            }
+            None => {
+                let answer = session.answer(&example.input);
+                let circumstances = self.context.record(example, &answer, session);
+                Ok((answer, circumstances))
+            }
+        });
+        Some(at)
+    }
+
+    pub(super) fn answer(&self, at: usize) -> Option<&Answer> {
+        Some(&self.runs.get(at)?.as_ref().ok()?.0)
+    }
+
+    pub(super) fn judge(&self, at: usize, settings: &Settings) -> Finding {
+        let example = &self.examples[at];
+        let comparison = match &self.runs[at] {
+            Err(reason) => verdict::skip(example, reason.to_string()),
+            Ok((answer, then)) => {
+                let next_log = self.answer(at + 1).map_or(&[][..], |next| &next.log);
+                let mut comparison = verdict::compare(example, answer, next_log);
+                if let Some(reason) = self.excuse(example, answer, then, &comparison, settings) {
+                    comparison.verdict = Verdict::Skipped(reason);
+                }
+                comparison
+            }
+        };
+        let answer = self.answer(at);
+        let problem = answer.and_then(|it| it.error.as_ref());
+        Finding {
+            outdated: match comparison.verdict {
+                Verdict::Wrong => problem.is_none_or(|it| it.kind != Kind::Syntax),
+                Verdict::Restyled(Style::OldSpelling) => true,
+                Verdict::Restyled(Style::OtherCore) => {
+                    !spelling::shows_library_core(&comparison.actual)
+                }
+                _ => false,
+            },
+            example: example.clone(),
+            comparison,
+            repaired: answer.and_then(|it| it.repaired.clone()),
+            problem: problem.map(|it| it.message.clone()),
+        }
+    }
+
+    fn excuse(&self, example: &Example, answer: &Answer, then: &Circumstances, comparison: &Comparison, settings: &Settings) -> Option<String> {
+        if comparison.verdict == Verdict::Match {
+            return None;
+        }
+        if then.excuse.is_some() || comparison.verdict != Verdict::Wrong {
+            return then.excuse.clone();
+        }
+        let lists_inputs = comparison.expected.is_empty() && !example.in_transcript && answer.ok();
+        excuse::of_output(&comparison.expected.join("\n"))
+            .or_else(|| lists_inputs.then_some("the page shows no output"))
+            .or_else(|| self.context.varies(&example.input, answer, then, settings))
+            .map(str::to_string)
+    }
+}

@@ -1,0 +1,40 @@
+//! The test arms of a built file: finding them, and running one.
+
+use builder::{Type, TypeKind, Vase};
+use pretty::Tank;
+use rune::ast::{Hoon, Rune};
+
+use crate::desk::library_type;
+use crate::failure::Failure;
+use crate::view;
+
+/// The arms of a core whose names start with `test-`, in order. Any other value has none.
+pub(super) fn test_arms(ty: &Type) -> Result<Vec<String>, Failure> {
+    let mut ty = ty.clone();
+    loop {
+        noun::limits::check()?;
+        match ty.kind() {
+            TypeKind::Hold(..) | TypeKind::Hint(..) => ty = ty.expand()?,
+            TypeKind::Core(core) => {
+                let mut names: Vec<String> = core.arm_names().map(|name| name.text()).collect();
+                names.retain(|name| name.starts_with("test-"));
+                names.sort();
+                return Ok(names);
+            }
+            _ => return Ok(Vec::new()),
+        }
+    }
+}
+
+/// The lines of a test's failure, or None if it passes.
+pub(super) fn run(core: &Vase, arm: &str, width: usize) -> Result<Option<Vec<String>>, Failure> {
+    let pull = Hoon::from(Rune::Limb(arm.into()));
+    let (_, formula) = builder::compile(&core.ty, &library_type("tang")?, &pull)
+        .map_err(|error| Failure::from(error).hint("A test arm must produce a tang."))?;
+    let tang = nock::run(core.value.clone(), &formula)?;
+    if tang.is_null() {
+        return Ok(None);
+    }
+    let tanks = tang.items().map(Tank::from_noun).collect::<Result<Vec<_>, _>>()?;
+    Ok(Some(view::lines(&tanks, width.saturating_sub(2))?))
+}
