@@ -1,4 +1,17 @@
 //! Hoon's syntax tree and its parser.
+//!
+//! ```
+//! let tall = rune::parse("%+  add  1  2", &rune::Options::default());
+//! let wide = rune::parse("%+(add 1 2)", &rune::Options::default());
+//! assert_eq!(tall.unwrap(), wide.unwrap());
+//! ```
 
 pub mod ast;
+mod error;
 pub mod expand;
+mod parse;
+mod repair;
+
+pub use error::SyntaxError;
+pub use parse::{File, Import, ImportKind, Options, Parser, parse, parse_file, parse_wide};
+pub use repair::{Repair, Repaired, repair, unfinished_after_repair};
