@@ -73,7 +73,7 @@ pub(super) fn compare(example: &Example, answer: &Answer, next_log: &[String]) -
 fn explained(answer: &Answer) -> Vec<String> {
     let notes = answer.notes.iter().map(|note| draw::note(note));
     let dojo = answer.log.iter().chain(&answer.output).cloned();
-    let closing = answer.error.iter().map(draw::problem).chain(answer.question.clone());
+    let closing = answer.error.iter().map(draw::problem).chain(answer.question.iter().map(|it| it.prompt.clone()));
     let text = notes.chain(dojo).chain(closing).collect::<Vec<_>>().join("\n");
     page::visible(&text).lines().map(String::from).collect()
 }
