@@ -124,7 +124,6 @@
 
 ::  Replace the c blocks of e that start at block b with d.
 ++  sew
-  ~/  %sew
   |=  [a=bloq [b=step c=step d=@] e=@]
   ^-  @
   =/  old  (lsh [a b] (cut a [b c] e))

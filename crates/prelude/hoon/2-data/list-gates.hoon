@@ -2,7 +2,6 @@
 |%
 ::  Apply a gate to each item of a list.
 ++  turn
-  ~/  %turn
   |*  [a=(list) b=gate]
   =>  .(a (homo a))
   ^-  (list _?>(?=(^ a) (b i.a)))
@@ -11,7 +10,6 @@
 
 ::  Apply a gate that produces units to each item, and keep the values.
 ++  murn
-  ~/  %murn
   |*  [a=(list) b=$-(* (unit))]
   =>  .(a (homo a))
   |-  ^-  (list _?>(?=(^ a) (need (b i.a))))
@@ -36,21 +34,18 @@
 
 ::  Does every item pass the test?
 ++  levy
-  ~/  %levy
   |*  [a=(list) b=$-(* ?)]
   |-  ^-  ?
   ?~(a & ?:((b i.a) $(a t.a) |))
 
 ::  Does any item pass the test?
 ++  lien
-  ~/  %lien
   |*  [a=(list) b=$-(* ?)]
   |-  ^-  ?
   ?~(a | ?:((b i.a) & $(a t.a)))
 
 ::  The items that pass the test.
 ++  skim
-  ~/  %skim
   |*  [a=(list) b=$-(* ?)]
   |-  ^+  a
   ?~  a  ~
@@ -59,7 +54,6 @@
 
 ::  The items that fail the test.
 ++  skip
-  ~/  %skip
   |*  [a=(list) b=$-(* ?)]
   |-  ^+  a
   ?~  a  ~
@@ -68,7 +62,6 @@
 
 ::  Split a list into the items that pass the test and those that fail it.
 ++  skid
-  ~/  %skid
   |*  [a=(list) b=$-(* ?)]
   |-  ^+  [p=a q=a]
   ?~  a  [~ ~]
@@ -78,7 +71,6 @@
 
 ::  Fold from the left; the tail of the gate's sample is the starting value.
 ++  roll
-  ~/  %roll
   |*  [a=(list) b=_=>(~ |=([* *] +<+))]
   |-  ^+  ,.+<+.b
   ?~  a  +<+.b
@@ -86,7 +78,6 @@
 
 ::  Fold from the right; the tail of the gate's sample is the starting value.
 ++  reel
-  ~/  %reel
   |*  [a=(list) b=_=>(~ |=([* *] +<+))]
   |-  ^+  ,.+<+.b
   ?~(a +<+.b (b i.a $(a t.a)))

@@ -75,7 +75,6 @@
 
 ::  The last item of a list; crashes if it is empty.
 ++  rear
-  ~/  %rear
   |*  a=(list)
   ^-  _?>(?=(^ a) i.a)
   ?>  ?=(^ a)
@@ -105,7 +104,6 @@
 
 ::  A list without its last item.
 ++  snip
-  ~/  %snip
   |*  a=(list)
   ^+  a
   ?~  a  ~
@@ -169,7 +167,6 @@
 
 ::  The index where the list nedl first occurs in the list hstk.
 ++  find
-  ~/  %find
   |=  [nedl=(list) hstk=(list)]
   ^-  (unit @ud)
   =/  index  0
@@ -180,7 +177,6 @@
 
 ::  Every index where the list nedl occurs in the list hstk.
 ++  fand
-  ~/  %fand
   |=  [nedl=(list) hstk=(list)]
   ^-  (list @ud)
   =/  index  0

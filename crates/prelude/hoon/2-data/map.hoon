@@ -86,7 +86,6 @@
 
   ::  Apply a gate to the value at a key; crashes if there is none.
   ++  jab
-    ~/  %jab
     |*  [key=_?>(?=(^ a) p.n.a) fun=$-(_?>(?=(^ a) q.n.a) _?>(?=(^ a) q.n.a))]
     ^+  a
     ?~  a  !!
@@ -205,7 +204,6 @@
 
   ::  The pairs of b whose keys are also in this map.
   ++  int
-    ~/  %int
     |*  b=_a
     =/  whole  a
     |-  ^+  a
@@ -217,7 +215,6 @@
 
   ::  The pairs whose keys are not in the map b.
   ++  dif
-    ~/  %dif
     |*  b=_a
     |-  ^+  a
     ?~  b  a

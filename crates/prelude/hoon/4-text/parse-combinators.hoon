@@ -5,7 +5,6 @@
 |%
 ::  The farther of two positions.
 ++  last
-  ~/  %last
   |=  [zyc=hair naz=hair]
   ^-  hair
   ?:  ?:(=(p.zyc p.naz) (gth q.zyc q.naz) (gth p.zyc p.naz))

@@ -14,7 +14,6 @@
 
 ::  Match any one character.
 ++  next
-  ~/  %next
   |=  tub=nail
   ^-  (like char)
   ?~  q.tub  [p.tub ~]

@@ -9,6 +9,7 @@
 
 ::  Turn a tape into a cord.
 ++  crip
+  ~/  %crip
   |=  a=tape
   ^-  @t
   (rap 3 a)

@@ -76,6 +76,18 @@
     ^-  (like hoon)
     ~>(%native.'scat:vast' !!)
 
+  ::  Match a structure in tall or wide form.
+  ++  loan
+    |=  tub=nail
+    ^-  (like spec)
+    ~>(%native.'loan:vast' !!)
+
+  ::  Match a structure in wide form.
+  ++  wyde
+    |=  tub=nail
+    ^-  (like spec)
+    ~>(%native.'wyde:vast' !!)
+
   ::  Match an expression that, but for gaps around it, is all of the text.
   ++  whole
     |=  tub=nail
