@@ -1,1 +1,121 @@
-//! Hoon's type system and its compiler to Nock.
+//! Hoon's type system, and its compiler to Nock.
+//!
+//! `types` is the data; `algebra` relates types to each other; `wings` resolves names in them; and
+//! `build` walks syntax, to infer a type, to check a wet arm again, or to emit a formula.
+
+mod algebra;
+mod build;
+mod error;
+mod formula;
+mod memo;
+mod trail;
+mod types;
+mod wings;
+
+use noun::{Atom, Noun};
+use rune::ast::{Hoon, Limb, Span};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+pub use error::{Cause, Error, Frame, Mismatch, Missing, Place, Step};
+pub use memo::tidy;
+pub use types::{Arms, Coil, Metal, Type, TypeKind, Vase, aura_nests};
+pub use wings::{Access, Name, names_in};
+
+type Result<T> = std::result::Result<T, Error>;
+
+/// What is in force at one point of a build. Each public function starts with a fresh one.
+#[derive(Default)]
+struct Builder {
+    /// Types are inferred but not checked: the reference's `vet`, negated.
+    lenient: bool,
+    /// The holds being expanded, outermost first (`fan`).
+    expanding: Vec<Type>,
+    /// The outermost of those on which the present result depends; it bars the result from a memo.
+    depends_on: Option<usize>,
+    /// The wet calls being checked (`rib`), as the caller's subject, the generic core and the arm.
+    rechecking: FxHashSet<(Type, Type, Hoon)>,
+    /// Arms by core, axis, goal and leniency. `None` marks one that is still being compiled.
+    compiled_arms: FxHashMap<(Type, Atom, Type, bool), Option<Noun>>,
+    /// The innermost source text being compiled.
+    span: Span,
+}
+
+impl Builder {
+    fn run<T>(work: impl FnOnce(&mut Builder) -> Result<T>) -> Result<T> {
+        work(&mut Builder::default()).inspect_err(|_| memo::forget_rechecks())
+    }
+
+    fn leniently<T>(&mut self, work: impl FnOnce(&mut Builder) -> Result<T>) -> Result<T> {
+        let before = std::mem::replace(&mut self.lenient, true);
+        let result = work(self);
+        self.lenient = before;
+        result
+    }
+}
+
+/// The type and formula of an expression, whose type must nest in `goal` (`+mint`).
+pub fn compile(subject: &Type, goal: &Type, hoon: &Hoon) -> Result<(Type, Noun)> {
+    Builder::run(|builder| builder.compile(subject, goal, hoon))
+}
+
+/// The type of an expression, unchecked (`+play`).
+pub fn infer(subject: &Type, hoon: &Hoon) -> Result<Type> {
+    Builder::run(|builder| builder.infer(subject, hoon))
+}
+
+/// Whether every value of `have` is one of `need` (`+nest`).
+pub fn nests(need: &Type, have: &Type) -> Result<bool> {
+    Builder::run(|builder| builder.nests(need, have))
+}
+
+/// As `nests`, with the failure as Dojo's `nest-fail`.
+pub fn require_nest(need: &Type, have: &Type) -> Result<()> {
+    Builder::run(|builder| builder.require_nest(need, have))
+}
+
+/// Whether no value is of both types (`+miss`).
+pub fn disjoint(left: &Type, right: &Type) -> Result<bool> {
+    Builder::run(|builder| builder.disjoint(left, right))
+}
+
+/// The type of the part at `axis` (`+peek`).
+pub fn peek(whole: &Type, access: Access, axis: &Atom) -> Result<Type> {
+    Builder::run(|builder| builder.peek(whole, access, axis))
+}
+
+/// The values of `ty` that are also of `filter` (`+fuse`).
+pub fn fuse(ty: &Type, filter: &Type) -> Result<Type> {
+    Builder::run(|builder| builder.intersect(ty, filter))
+}
+
+/// The values of `ty` that are not of `filter` (`+crop`).
+pub fn crop(ty: &Type, filter: &Type) -> Result<Type> {
+    Builder::run(|builder| builder.subtract(ty, filter))
+}
+
+/// A formula that tests whether the noun at `axis` is of the type (`+fish`).
+pub fn fish(ty: &Type, axis: &Atom) -> Result<Noun> {
+    Builder::run(|builder| builder.test_for(ty, axis))
+}
+
+/// The type with each of its cores turned to `metal` (`+wrap`).
+pub fn wrap(ty: &Type, metal: Metal) -> Result<Type> {
+    Builder::run(|builder| builder.recast(ty, metal))
+}
+
+/// The type with the faces of `model` added (`+redo`).
+pub fn redo(ty: &Type, model: &Type) -> Result<Type> {
+    Builder::run(|builder| builder.reface(ty, model))
+}
+
+/// Whether the wing leads to a leg or an arm of the subject (`+slab`).
+pub fn finds(subject: &Type, access: Access, wing: &[Limb]) -> Result<bool> {
+    Builder::run(|builder| builder.reaches_part(subject, access, wing))
+}
+
+impl Type {
+    /// One step towards a type's structure: under a face or hint, or through a hold (`+repo`).
+    pub fn expand(&self) -> Result<Type> {
+        Builder::run(|builder| builder.expand(self))
+    }
+}

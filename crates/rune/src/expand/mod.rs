@@ -65,6 +65,11 @@ fn atom_guard_wing() -> Wing {
 }
 
 impl Spec {
+    /// The mold: a gate that normalises a noun to this structure (`+factory`).
+    pub fn factory(&self) -> Expanded {
+        mold::Scope::default().factory(self)
+    }
+
     /// An expression with this structure's type and default value (`+example`).
     pub fn example(&self) -> Result<&Hoon, ExpandError> {
         if let Some(known) = self.expansion().get() {

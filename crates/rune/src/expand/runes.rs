@@ -3,7 +3,6 @@
 use noun::{Atom, Noun};
 
 use super::build::*;
-use super::mold::Scope;
 use super::{ExpandError, Expanded, KELVIN, hints, sail, skin, text};
 use crate::ast::{
     Base, Chapter, Chapters, Hoon, Limb, Rune, Skin, SkinKind, Spec, SpecKind, Term, Tool, Tune,
@@ -12,7 +11,7 @@ use crate::ast::{
 
 pub(super) fn expand(hoon: &Hoon) -> Result<Option<Hoon>, ExpandError> {
     use Rune::*;
-    let mold = |spec: &Spec| Scope::default().factory(spec);
+    let mold = Spec::factory;
     let own = Hoon::clone;
     Ok(Some(match hoon.kind() {
         Axis(axis) => CenTis(vec![self::Limb::Axis(axis.clone())], vec![]).into(),

@@ -1,0 +1,45 @@
+//! Answers kept between builds, and the freeing of types that nothing uses.
+
+use std::cell::RefCell;
+use std::mem::ManuallyDrop;
+
+use noun::Noun;
+use rune::ast::Hoon;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::types::{self, Type};
+
+#[derive(Default)]
+pub(crate) struct Memo {
+    pub(crate) expansions: FxHashMap<Type, Type>,
+    pub(crate) nests: FxHashMap<(Type, Type), bool>,
+    pub(crate) refaced: FxHashMap<(Type, Type), Type>,
+    /// Wet arms that passed their check on a core, or are being checked on it.
+    pub(crate) rechecked: FxHashSet<(Type, Hoon)>,
+    /// The one value of a type, where it has only one.
+    pub(crate) constants: FxHashMap<Type, Option<Noun>>,
+    pub(crate) settled: FxHashMap<Type, Type>,
+    pub(crate) decoded: FxHashMap<Noun, Type>,
+}
+
+thread_local! {
+    // Never dropped: freeing each entry would only delay the exit.
+    static MEMO: ManuallyDrop<RefCell<Memo>> = ManuallyDrop::default();
+}
+
+pub(crate) fn with<T>(access: impl FnOnce(&mut Memo) -> T) -> T {
+    MEMO.with(|memo| access(&mut memo.borrow_mut()))
+}
+
+/// After a failure, checks that were assumed to pass can no longer be trusted.
+pub(crate) fn forget_rechecks() {
+    with(|memo| memo.rechecked = FxHashSet::default());
+}
+
+/// Frees the types that are out of use, once enough have piled up. Call it between inputs.
+pub fn tidy() {
+    if types::sweep_is_due() {
+        drop(with(std::mem::take));
+        types::sweep();
+    }
+}
