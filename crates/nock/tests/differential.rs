@@ -1,5 +1,8 @@
 //! The evaluator against a plain one written straight from Nock's definition, on generated formulas.
 
+#[macro_use]
+mod common;
+
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -96,10 +99,6 @@ impl Plain {
     }
 }
 
-macro_rules! n {
-    ($($part:expr),+) => { Noun::tuple([$(Noun::from($part)),+]) };
-}
-
 /// Mostly full trees, so that most axes exist.
 fn data(depth: u32) -> BoxedStrategy<Noun> {
     let edges = prop::sample::select(vec![(1 << 63) - 1, u64::MAX]);
@@ -108,7 +107,7 @@ fn data(depth: u32) -> BoxedStrategy<Noun> {
         return atom.boxed();
     }
     let half = data(depth - 1);
-    prop_oneof![1 => atom, 12 => (half.clone(), half).prop_map(|(a, b)| n![a, b])].boxed()
+    prop_oneof![1 => atom, 30 => (half.clone(), half).prop_map(|(a, b)| n![a, b])].boxed()
 }
 
 /// Counts the sample up to 3, calling itself by `again` with one more change on each round.
@@ -126,9 +125,10 @@ fn counting_gate(done: Noun, (axis, new): (u64, Noun), again: u8) -> Noun {
 
 fn formulas(hints: &'static [&'static str]) -> BoxedStrategy<Noun> {
     let leaf = prop_oneof![
-        20 => (1..16_u64).prop_map(|axis| n![0, axis]),
+        40 => (1..4_u64).prop_map(|axis| n![0, axis]),
+        40 => (1..16_u64).prop_map(|axis| n![0, axis]),
         8 => data(0).prop_map(|noun| n![1, noun]),
-        4 => data(3).prop_map(|noun| n![1, noun]),
+        16 => data(3).prop_map(|noun| n![1, noun]),
         1 => data(2),
     ];
     let compound = move |f: BoxedStrategy<Noun>| {
@@ -145,19 +145,20 @@ fn formulas(hints: &'static [&'static str]) -> BoxedStrategy<Noun> {
             f.clone(),
         );
         let gate = (f.clone(), change, 0..4_u8).prop_map(|(a, b, c)| counting_gate(a, b, c));
+        // The rules that mostly crash on arbitrary nouns come seldom.
         prop_oneof![
-            two.clone().prop_map(|(b, c)| n![b, c]),
-            two.clone().prop_map(|(b, c)| n![2, b, 1, c]),
-            (3..5_u64, f.clone()).prop_map(|(rule, b)| n![rule, b]),
-            (prop::sample::select(vec![2, 5, 7, 8, 8_u64]), two.clone())
+            20 => two.clone().prop_map(|(b, c)| n![b, c]),
+            5 => two.clone().prop_map(|(b, c)| n![2, n![b, 0, 1], 1, c]),
+            2 => (3..5_u64, f.clone()).prop_map(|(rule, b)| n![rule, b]),
+            2 => (prop::sample::select(vec![2, 5, 7_u64]), two.clone())
                 .prop_map(|(rule, (b, c))| n![rule, b, c]),
-            (test, two.clone()).prop_map(|(b, (c, d))| n![6, b, c, d]),
-            two.clone()
-                .prop_map(|(arm, c)| n![8, n![1, arm], 9, 2, 10, n![6, c], 0, 1]),
-            (1..8_u64, f.clone()).prop_map(|(axis, c)| n![9, axis, c]),
-            gate.prop_map(|gate| n![9, 2, n![1, gate], n![1, 0], 0, 1]),
-            (0..16_u64, two.clone()).prop_map(|(axis, (c, d))| n![10, n![axis, c], d]),
-            (prop::sample::select(hints), two).prop_map(|(tag, (c, d))| n![11, n![tag, c], d]),
+            10 => two.clone().prop_map(|(b, c)| n![8, b, c]),
+            15 => (test, two.clone()).prop_map(|(b, (c, d))| n![6, b, c, d]),
+            5 => two.clone().prop_map(|(arm, c)| n![8, n![1, arm], 9, 2, 10, n![6, c], 0, 1]),
+            2 => (2..4_u64, f.clone()).prop_map(|(axis, c)| n![9, axis, c]),
+            10 => gate.prop_map(|gate| n![9, 2, n![1, gate], n![1, 0], 0, 1]),
+            8 => (0..8_u64, two.clone()).prop_map(|(axis, (c, d))| n![10, n![axis, c], d, 0, 1]),
+            10 => (prop::sample::select(hints), two).prop_map(|(tag, (c, d))| n![11, n![tag, c], d]),
         ]
     };
     leaf.prop_recursive(5, 40, 2, compound).boxed()

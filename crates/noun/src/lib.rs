@@ -19,5 +19,5 @@ pub use atom::Words;
 pub use heap::{Atom, Noun};
 pub use ibig::UBig;
 pub use mug::murmur3;
-pub use serial::{cue, jam, rub};
+pub use serial::{cue, jam};
 pub use tree::Items;

@@ -46,7 +46,7 @@ fn write_with_length(out: &mut Writer, atom: &Atom) {
 
 /// Reads a length-prefixed atom at bit `from` (`+rub`), with the number of bits that it claims to
 /// take. A claim too large for a `usize` is given as `usize::MAX`.
-pub fn rub(packed: &Atom, from: usize) -> Option<(usize, Atom)> {
+fn rub(packed: &Atom, from: usize) -> Option<(usize, Atom)> {
     let words = packed.words();
     let first_one = (from..packed.bit_len()).step_by(64).find_map(|at| {
         let word = word_at(&words, at);
