@@ -14,6 +14,8 @@ pub(crate) enum Refusal {
     /// A path copies more of the current path than there is.
     ShortPath,
     ImportOrder,
+    /// A line of Udon is out of line with its block.
+    Alignment,
     /// A literal has no value, for this reason.
     Literal(&'static str),
 }
@@ -45,6 +47,10 @@ impl Refusal {
             Refusal::ImportOrder => (
                 "This import is out of order.",
                 "Imports come first in a file, in the order `/-`, `/+`, `/=`, `/~`, `/%`, `/$`, `/*`.",
+            ),
+            Refusal::Alignment => (
+                "This line is out of line with the block above.",
+                "In Udon the lines of a paragraph share a column, list items and quotes indent by two and verse by eight, and a blank line follows a heading or verse.",
             ),
             Refusal::Literal(reason) => ("This literal has no value.", reason),
         }

@@ -11,7 +11,7 @@ use super::input::{Input, Parsed};
 use super::layout::Form;
 use super::lexical::{enclosed, gap};
 use super::memo::remembered;
-use super::{irregular, molds, runes};
+use super::{irregular, markup, molds, runes};
 use crate::ast::{Hoon, Note, Rune, Spec, SpecKind};
 
 /// Gives a rule's product the span of what the rule read.
@@ -25,8 +25,12 @@ pub(super) fn spec_from<'a>(input: Input<'a>, parsed: Parsed<'a, SpecKind>) -> P
 
 pub(super) fn wide(input: Input) -> Parsed<Hoon> {
     remembered(input, Form::Wide, |input| {
-        let (rest, hoon) =
-            alt((|input| runes::rune(input, Form::Wide), irregular::suffixed)).parse(input)?;
+        let (rest, hoon) = alt((
+            |input| runes::rune(input, Form::Wide),
+            irregular::suffixed,
+            |input| markup::template(input, Form::Wide),
+        ))
+        .parse(input)?;
         Ok((rest, spotted_hoon(input, rest, hoon)))
     })
 }
@@ -37,6 +41,7 @@ pub(super) fn tall(input: Input) -> Parsed<Hoon> {
             |input| runes::rune(input, Form::Tall),
             irregular::suffixed,
             tall_tuple,
+            |input| markup::template(input, Form::Tall),
         ));
         let (rest, (before, mut hoon, after)) = documented(input, forms)?;
         for help in docs::notes(before, after) {

@@ -11,6 +11,7 @@ mod input;
 mod irregular;
 mod layout;
 mod lexical;
+mod markup;
 mod memo;
 mod molds;
 mod paths;
