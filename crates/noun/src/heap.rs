@@ -43,12 +43,16 @@ struct Pair {
     tail: ManuallyDrop<Noun>,
 }
 
-/// An atom of at least 2^63, least significant word first, with no zero word at the top.
+/// An atom of at least 2^63. It takes the place of one `Pair` in a slab.
 #[repr(C)]
 struct Big {
     header: Header,
-    words: Box<[u64]>,
+    length: usize,
+    /// The only word, or else the address of a boxed slice of them, least significant first.
+    words: u64,
 }
+
+const _: () = assert!(size_of::<Big>() == size_of::<Pair>());
 
 struct Slabs(RefCell<Vec<*mut Pair>>);
 
@@ -89,19 +93,15 @@ impl Noun {
             ManuallyDrop::new(head.into()),
             ManuallyDrop::new(tail.into()),
         );
-        let mut pair = FREE.get();
-        if pair.is_null() {
-            pair = add_slab();
-        }
-        // SAFETY: the free list holds only unused pairs of this thread's live slabs.
+        let pair = take_pair();
+        // SAFETY: the pair is unused, and ours.
         unsafe {
-            FREE.set((&*pair).head.0 as *mut Pair);
             pair.write(Pair {
                 header: Header::counting(1),
                 head,
                 tail,
-            });
-        }
+            })
+        };
         Noun(pair as u64 + CELL_TAG, PhantomData)
     }
 
@@ -199,17 +199,29 @@ impl Atom {
         while words.last() == Some(&0) {
             words.pop();
         }
-        match words[..] {
-            [] => return Atom::small(0),
-            [word] if word >> 63 == 0 => return Atom::from(word),
-            _ => {}
+        let length = words.len();
+        if length <= 1 {
+            return Atom::from(words.pop().unwrap_or(0));
         }
-        limits::charge(size_of::<Big>() + words.len() * 8);
-        let big = Box::new(Big {
-            header: Header::counting(1),
-            words: words.into(),
-        });
-        Atom(Noun(Box::into_raw(big) as u64 + BIG_TAG, PhantomData))
+        limits::charge(length * 8);
+        Atom::big(
+            length,
+            Box::into_raw(words.into_boxed_slice()).cast::<u64>() as u64,
+        )
+    }
+
+    #[inline(never)]
+    fn big(length: usize, words: u64) -> Atom {
+        let big = take_pair().cast::<Big>();
+        // SAFETY: the pair is unused and ours, and a `Big` fits its place exactly.
+        unsafe {
+            big.write(Big {
+                header: Header::counting(1),
+                length,
+                words,
+            })
+        };
+        Atom(Noun(big as u64 + BIG_TAG, PhantomData))
     }
 
     #[inline(always)]
@@ -223,8 +235,16 @@ impl Atom {
         if self.0.0 & 3 != BIG_TAG {
             return &[];
         }
-        // SAFETY: the tag says that this is a `Big`, and `self` keeps it alive.
-        unsafe { &(*((self.0.0 - BIG_TAG) as *const Big)).words }
+        // SAFETY: the tag says that this is a `Big`, and `self` keeps it and its words alive.
+        unsafe {
+            let big = &*((self.0.0 - BIG_TAG) as *const Big);
+            let first = if big.length == 1 {
+                &raw const big.words
+            } else {
+                big.words as *const u64
+            };
+            std::slice::from_raw_parts(first, big.length)
+        }
     }
 }
 
@@ -237,15 +257,10 @@ pub(crate) fn bytes_of(words: &[u64]) -> &[u8] {
 impl From<u64> for Atom {
     #[inline(always)]
     fn from(value: u64) -> Atom {
-        #[cold]
-        #[inline(never)]
-        fn boxed(value: u64) -> Atom {
-            Atom::from_words(vec![value])
-        }
         if value >> 63 == 0 {
             Atom(Noun(value << 1, PhantomData))
         } else {
-            boxed(value)
+            Atom::big(1, value)
         }
     }
 }
@@ -304,7 +319,14 @@ fn destroy(mut word: u64) {
         // SAFETY: nothing refers to `word` or to the pairs in `waiting` any more, so they are ours.
         unsafe {
             if word & 3 == BIG_TAG {
-                destroy_big(Box::from_raw((word - BIG_TAG) as *mut Big));
+                let big = (word - BIG_TAG) as *mut Big;
+                if (*big).length > 1 {
+                    let words =
+                        ptr::slice_from_raw_parts_mut((*big).words as *mut u64, (*big).length);
+                    free_words(Box::from_raw(words));
+                }
+                big.cast::<Pair>().write(Pair::free(free));
+                free = big.cast();
             } else {
                 let pair = (word - CELL_TAG) as *mut Pair;
                 let (head, tail) = ((&*pair).head.0, (&*pair).tail.0);
@@ -333,10 +355,23 @@ fn destroy(mut word: u64) {
     }
 }
 
+#[cold]
 #[inline(never)]
-#[expect(clippy::boxed_local, reason = "freeing the box is this function's job")]
-fn destroy_big(big: Box<Big>) {
-    limits::refund(size_of::<Big>() + big.words.len() * 8);
+fn free_words(words: Box<[u64]>) {
+    limits::refund(words.len() * 8);
+    drop(words);
+}
+
+/// Takes an unused pair off the free list.
+#[inline(always)]
+fn take_pair() -> *mut Pair {
+    let mut pair = FREE.get();
+    if pair.is_null() {
+        pair = add_slab();
+    }
+    // SAFETY: the free list holds only unused pairs of this thread's live slabs.
+    FREE.set(unsafe { (&*pair).head.0 } as *mut Pair);
+    pair
 }
 
 /// Allocates a slab, and gives the first of its chained free pairs.
