@@ -1,7 +1,6 @@
 //! Syntax errors: where the text stops being Hoon, and what could have stood there.
 
 mod hint;
-mod literal_hint;
 mod refusal;
 mod rune_shape;
 
@@ -45,11 +44,15 @@ impl fmt::Display for SyntaxError {
 
 impl std::error::Error for SyntaxError {}
 
+const GAP: &str = "a gap (two spaces or a line break)";
+
 /// What a rule looked for and did not find.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Expected {
     /// Nothing worth naming: only the place counts.
     Nothing,
+    /// The rest of a literal that has begun.
+    MoreLiteral,
     Token(&'static str),
     /// The rest of a token whose first bytes matched.
     RestOf(&'static str),
@@ -72,10 +75,10 @@ pub(crate) enum Expected {
 impl Expected {
     fn describe(self) -> Option<String> {
         let words = match self {
-            Expected::Nothing | Expected::Newline => return None,
+            Expected::Nothing | Expected::MoreLiteral | Expected::Newline => return None,
             Expected::Token(text) | Expected::RestOf(text) => return Some(quote(text)),
             Expected::Space => "one space",
-            Expected::Gap | Expected::SecondSpace => "a gap (two spaces or a line break)",
+            Expected::Gap | Expected::SecondSpace => GAP,
             Expected::Indentation => "the next line to be indented as far as the opening quotes",
             Expected::End => "the end of the input",
             Expected::Expression => "an expression",
@@ -98,13 +101,15 @@ fn quote(text: &str) -> String {
 }
 
 /// The furthest place at which a rule failed, and all that was looked for there.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Frontier {
     pub offset: usize,
     expected: Vec<Expected>,
     /// The innermost rune, bracket or quote that was open.
     open: Option<usize>,
     pub refused: Option<(Range<usize>, Refusal)>,
+    /// An earlier failure that explains more.
+    pub likely: Option<Box<Frontier>>,
 }
 
 impl Frontier {
@@ -117,6 +122,7 @@ impl Frontier {
             self.expected.clear();
             self.open = None;
             self.refused = None;
+            self.likely = None;
         }
         if !self.expected.contains(&expected) {
             self.expected.push(expected);
@@ -124,6 +130,10 @@ impl Frontier {
         if expected != Expected::Nothing {
             self.open = self.open.max(open);
         }
+    }
+
+    pub fn likeliest(&self) -> &Frontier {
+        self.likely.as_deref().unwrap_or(self)
     }
 
     pub fn expects(&self, expected: Expected) -> bool {
@@ -199,19 +209,27 @@ fn sentence(mut phrases: Vec<String>, found: &str) -> String {
 
 impl SyntaxError {
     pub(crate) fn new(context: &Context) -> Self {
-        let frontier = context.frontier.borrow();
+        let furthest = context.frontier.borrow();
+        let (line, column) = context.position(furthest.offset);
+        let frontier = furthest.likeliest();
         let offset = frontier.offset;
-        let (line, column) = context.position(offset);
+        let phrases = frontier.phrases();
+        let lone_space = frontier.expects(Expected::SecondSpace) && phrases == [GAP];
         let (found, length) = found(&context.text[offset..]);
+        let (found, marked) = if lone_space {
+            ("one space".to_owned(), offset - 1..offset)
+        } else {
+            (found, offset..offset + length)
+        };
         let mut error = SyntaxError {
-            offset,
+            offset: furthest.offset,
             line,
             column,
             span: context
-                .input(offset)
-                .span_to(context.input(offset + length)),
+                .input(marked.start)
+                .span_to(context.input(marked.end)),
             unfinished: false,
-            message: sentence(frontier.phrases(), &found),
+            message: sentence(phrases, &found),
             hint: None,
             stop: context.stop.get(),
         };
@@ -219,8 +237,9 @@ impl SyntaxError {
             error.message = format!("The input could not be read: {stop}.");
             return error;
         }
-        error.unfinished = offset == context.text.len() && frontier.expects(Expected::Newline);
-        if let Some(advice) = hint::advise(context, &frontier) {
+        error.unfinished = furthest.offset == context.text.len()
+            && (furthest.expects(Expected::Newline) || context.text.ends_with(b"\n"));
+        if let Some(advice) = hint::advise(context, frontier) {
             error.hint = Some(advice.hint);
             error.message = advice.message.unwrap_or(error.message);
             if let Some(range) = advice.range {

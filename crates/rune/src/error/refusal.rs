@@ -22,8 +22,8 @@ pub(crate) enum Refusal {
 
 impl Refusal {
     /// The message and the hint.
-    pub fn words(self) -> (&'static str, &'static str) {
-        match self {
+    pub fn words(self) -> (&'static str, String) {
+        let (message, hint) = match self {
             Refusal::Skin => (
                 "This cannot name a value.",
                 "A value is named by a name, a cell of names or a name with a mold, such as `a`, `[a b]` or `a=@ud`. To compare, write `=(a b)`.",
@@ -52,7 +52,13 @@ impl Refusal {
                 "This line is out of line with the block above.",
                 "In Udon the lines of a paragraph share a column, list items and quotes indent by two and verse by eight, and a blank line follows a heading or verse.",
             ),
-            Refusal::Literal(reason) => ("This literal has no value.", reason),
-        }
+            Refusal::Literal(reason) => {
+                return (
+                    "This literal has no value.",
+                    format!("Its form is right, but {reason}."),
+                );
+            }
+        };
+        (message, hint.to_owned())
     }
 }

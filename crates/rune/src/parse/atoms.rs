@@ -13,7 +13,12 @@ use crate::error::{Expected, Refusal};
 pub(super) fn coin(form: Form, input: Input) -> Parsed<Coin> {
     let reading = aura::scan(form, input.rest());
     let reach = input.skip(reading.reach);
-    reach.note(Expected::Nothing);
+    let used = reading.found.as_ref().map_or(0, |(_, used)| *used);
+    reach.note(if reading.reach > used {
+        Expected::MoreLiteral
+    } else {
+        Expected::Nothing
+    });
     match (reading.fault, reading.found) {
         (Some(Fault::Stop(stop)), _) => input.allow(Err(stop)),
         (Some(Fault::Invalid(reason)), _) => {

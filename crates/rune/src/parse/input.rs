@@ -222,6 +222,14 @@ impl<'a> Input<'a> {
         self.refuse_outright(end, refusal)
     }
 
+    /// Runs a rule that the writer hardly meant. If it fails, the failure before it stays the one
+    /// to explain, although a ship reports the further of the two.
+    pub fn long_shot<T>(self, rule: impl FnOnce(Self) -> Parsed<'a, T>) -> Parsed<'a, T> {
+        let likely = self.context.frontier.borrow().likeliest().clone();
+        rule(self)
+            .inspect_err(|_| self.context.frontier.borrow_mut().likely = Some(Box::new(likely)))
+    }
+
     /// Ends the whole parse if a limit was met.
     pub fn allow<T>(self, result: Result<T, Stop>) -> Result<T, nom::Err<Miss>> {
         result.map_err(|stop| {

@@ -15,10 +15,10 @@ use super::wings::wing;
 use super::{atoms, layout, molds, paths};
 use crate::ast::Rune::{self, *};
 use crate::ast::{self, Hoon, Limb, SkinKind, SpecKind, Term, Woof};
-use crate::error::{Expected, Refusal};
+use crate::error::{Expected, Refusal, starts_with_rune};
 
 /// An irregular form, and what may follow it: `=value`, `:subject`, `^tail` or `(changes)`.
-pub(super) fn suffixed(input: Input) -> Parsed<Hoon> {
+pub(super) fn suffixed<'a>(input: Input<'a>) -> Parsed<'a, Hoon> {
     let (rest, first) = primary(input)?;
     let joined = |rest| match Input::peek(rest) {
         Some(b'(') => {
@@ -44,7 +44,18 @@ pub(super) fn suffixed(input: Input) -> Parsed<Hoon> {
             .parse(rest.skip(1)),
         _ => rest.miss(Expected::Nothing),
     };
-    match maybe(joined, rest)? {
+    // After `|=(` or `~(` has failed, `|` or `~` with a suffix is the unlikely reading.
+    let unlikely = starts_with_rune(input.rest()) || input.sees("~(");
+    match maybe(
+        |rest: Input<'a>| {
+            if unlikely {
+                rest.long_shot(joined)
+            } else {
+                joined(rest)
+            }
+        },
+        rest,
+    )? {
         (end, Some(rune)) => hoon_from(input, Ok((end, rune))),
         (_, None) => Ok((rest, first)),
     }

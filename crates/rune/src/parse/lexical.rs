@@ -239,7 +239,7 @@ pub(crate) fn after_sign<'a, T>(
 /// An optional gap, and the end of the text.
 pub(crate) fn last_gap(input: Input) -> Parsed<()> {
     let rest = skip_gap(input);
-    if rest.sees(" ") {
+    if rest.sees(" ") && rest.peek_at(1).is_some() {
         rest.skip(1).note(Expected::End);
     }
     end_of_text(rest)

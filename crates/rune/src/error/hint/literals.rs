@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::hint::Advice;
+use super::Advice;
 
 /// Longer words are not echoed in a hint.
 const LONGEST: usize = 80;
@@ -90,6 +90,9 @@ fn number_hint(sign: &str, number: &str) -> String {
         Some("0c") => {
             "A `0c` number is a Bitcoin address, whose checksum must be right.".to_owned()
         }
+        _ if number.ends_with('.') => {
+            "A dot in a number is followed by three more digits.".to_owned()
+        }
         _ if !only(number, |c| c.is_ascii_digit()) => {
             "A name cannot begin with a digit.".to_owned()
         }
@@ -121,6 +124,9 @@ fn sig_hint(after_sig: &str) -> &'static str {
         (Some('~' | '-'), _) => {
             "After `~~` or `~-`, a character other than a-z, 0-9 and `-` is escaped, as `~41.` for A."
         }
+        (Some('0'), second) if second != Some('-') => {
+            "After `~0` stands the jam of a noun in base 32, and this is none."
+        }
         (Some('0'..='9'), _) => {
             "A date is written `~2024.1.31`, or `~2024.1.31..23.59.00` with the time."
         }
@@ -147,10 +153,10 @@ fn dot_hint(after_dot: &str) -> &'static str {
     }
 }
 
-/// Advice for a failure at `offset`, if that is inside a word.
-pub(super) fn advise(text: &[u8], offset: usize) -> Option<Advice> {
+/// Advice for a failure at `offset`, if that is inside a word or at the end of one `cut_short`.
+pub(super) fn advise(text: &[u8], offset: usize, cut_short: bool) -> Option<Advice> {
     let range = word_at(text, offset);
-    if range.end == offset || range.len() > LONGEST {
+    if range.end == offset && !cut_short || range.len() > LONGEST {
         return None;
     }
     let word = std::str::from_utf8(&text[range.clone()]).ok()?;
