@@ -1,6 +1,6 @@
 //! Hints for runes, brackets and gaps that do not add up.
 
-use super::{Scene, say, text};
+use super::{Advice, Scene, say, text};
 use crate::error::rune_shape::{Ending, shape_of};
 use crate::error::{Expected, quote};
 
@@ -53,7 +53,7 @@ impl Scene<'_> {
     }
 
     /// `==`, `--` or `++` where it does not belong.
-    pub(super) fn terminator(&self) -> Option<String> {
+    pub(super) fn terminator(&self) -> Option<Advice> {
         let start = self
             .before
             .iter()
@@ -65,7 +65,7 @@ impl Scene<'_> {
         }
         let apart = start == 0 || matches!(self.before[start - 1], b' ' | b'\n');
         let (word, shape) = (text(word), shape_of(self.open));
-        Some(match (word.as_str(), shape) {
+        let hint = match (word.as_str(), shape) {
             ("==", _) if !apart => "The `==` needs a gap before it.".to_owned(),
             _ if !apart => return None,
             (_, _) if self.expects(Expected::SecondSpace) => return None,
@@ -81,6 +81,11 @@ impl Scene<'_> {
                 Ending::Core if word == "==" => "A core ends with `--`, and a rune with a fixed number of children takes no `==`.".to_owned(),
                 Ending::Core => "An arm is `++`, a name and a body, with gaps between them.".to_owned(),
             },
+        };
+        Some(Advice {
+            hint,
+            message: Some(format!("This `{word}` is out of place.")),
+            range: Some(start..start + 2),
         })
     }
 
