@@ -85,6 +85,7 @@ struct Details {
     /// Innermost first, as are the places.
     frames: Vec<Frame>,
     places: Vec<Place>,
+    in_wet_arm: bool,
 }
 
 impl Error {
@@ -93,6 +94,7 @@ impl Error {
             cause,
             frames: vec![],
             places: vec![],
+            in_wet_arm: false,
         }))
     }
 
@@ -125,6 +127,16 @@ impl Error {
             });
         }
         self
+    }
+
+    pub(crate) fn leaving_wet_arm(mut self) -> Error {
+        self.0.in_wet_arm = true;
+        self
+    }
+
+    /// Whether the fault showed while a wet arm was checked against one call's sample.
+    pub fn is_in_wet_arm(&self) -> bool {
+        self.0.in_wet_arm
     }
 
     pub(crate) fn cause_mut(&mut self) -> &mut Cause {

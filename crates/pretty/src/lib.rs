@@ -4,6 +4,7 @@
 //! `layout` breaks the tank into lines.
 
 mod atoms;
+mod explain;
 mod layout;
 mod shape;
 mod survey;
@@ -21,6 +22,7 @@ use noun::Noun;
 use noun::aura::Fault;
 use noun::limits::Stop;
 
+pub use explain::{Explanation, explain};
 pub use layout::{Line, flat, flat_styled, render, render_strictly, render_styled};
 pub use tank::{Style, Tank};
 pub use tank_noun::tape_from;

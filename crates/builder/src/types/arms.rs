@@ -43,7 +43,9 @@ pub(crate) struct Arm {
 }
 
 /// A map in the shape that it has as a noun, which is also the shape of the battery.
-pub(crate) struct ArmTree<T>(pub(crate) Option<Box<(T, ArmTree<T>, ArmTree<T>)>>);
+pub(crate) struct ArmTree<T>(pub(crate) Option<Box<Branches<T>>>);
+
+type Branches<T> = (T, ArmTree<T>, ArmTree<T>);
 
 impl<T> ArmTree<T> {
     fn read(map: &Noun, axis: &Atom, entry: &mut impl FnMut(&Term, &Noun, Atom) -> T) -> Self {

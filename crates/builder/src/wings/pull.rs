@@ -65,6 +65,6 @@ impl Builder {
         self.rechecking.insert(call.clone());
         let result = self.recheck(&[core.clone(), generic.clone()], &Type::noun(), body);
         self.rechecking.remove(&call);
-        result.map(drop)
+        result.map(drop).map_err(Error::leaving_wet_arm)
     }
 }
