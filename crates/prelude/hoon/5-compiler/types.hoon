@@ -120,6 +120,18 @@
     ^-  type
     ~>(%native.'crop:ut' !!)
 
+  ::  Is no noun of both this type and ref?
+  ++  miss
+    |=  ref=type
+    ^-  ?
+    ~>(%native.'miss:ut' !!)
+
+  ::  This type with the faces of ref added, as a wet gate sees its sample.
+  ++  redo
+    |=  ref=type
+    ^-  type
+    ~>(%native.'redo:ut' !!)
+
   ::  A formula that tests whether the noun at an axis has this type.
   ++  fish
     |=  axe=axis

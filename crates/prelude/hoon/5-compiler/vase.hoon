@@ -69,11 +69,10 @@
   |=  vax=vase
   ^-  vase
   =/  narrow  ~(. ut p.vax)
-  ?-  q.vax
-    @      [(fuse:narrow [%atom %$ ~]) q.vax]
-    [^ *]  [(fuse:narrow [%cell %noun %noun]) q.vax]
-    [@ *]  [(play:narrow [%wtgr [%wtts [%leaf %tas -.q.vax] ~[[%& 2]]] %$ 1]) q.vax]
-  ==
+  ?@  q.vax  [(fuse:narrow [%atom %$ ~]) q.vax]
+  ?^  -.q.vax  [(fuse:narrow [%cell %noun %noun]) q.vax]
+  =/  has-tag=hoon  [%wtts [%leaf %tas -.q.vax] ~[[%& 2]]]
+  [(play:narrow [%wtgr has-tag %$ 1]) q.vax]
 
 ::  Can the name cog be reached in a type, with the access way?
 ++  slab

@@ -1,0 +1,154 @@
+//! The help index: each arm's wing, comment, sample and product, as its source has them.
+
+use rune::ast::{Chapters, Hoon, Rune, Span};
+
+use crate::assemble::{Folder, arms_in_source_order};
+use crate::sources::Sources;
+
+#[derive(Default)]
+pub(crate) struct Entry {
+    pub(crate) wing: String,
+    pub(crate) jetted: bool,
+    layer: String,
+    topic: String,
+    help: String,
+    sample: String,
+    product: String,
+}
+
+/// One line for each entry, with tabs between its fields; `src/help.rs` reads it.
+pub(crate) fn table(entries: &[Entry]) -> String {
+    let line = |entry: &Entry| {
+        let Entry {
+            wing,
+            layer,
+            topic,
+            help,
+            sample,
+            product,
+            ..
+        } = entry;
+        format!("{wing}\t{layer}\t{topic}\t{help}\t{sample}\t{product}\n")
+    };
+    entries.iter().map(line).collect()
+}
+
+/// The entries of a layer, each core before its own arms.
+pub(crate) fn entries(layer: &Folder, sources: &Sources) -> Vec<Entry> {
+    let mut index = Index {
+        sources,
+        layer: &layer.name,
+        entries: Vec::new(),
+    };
+    index.add_folder(layer, "");
+    index.entries
+}
+
+struct Index<'a> {
+    sources: &'a Sources,
+    layer: &'a str,
+    entries: Vec<Entry>,
+}
+
+impl Index<'_> {
+    /// `context` is the end of each wing, such as `:dejs:format`.
+    fn add_folder(&mut self, folder: &Folder, context: &str) {
+        for (name, arm) in &folder.arms {
+            self.add_arm(format!("{name}{context}"), arm);
+        }
+        for inner in &folder.folders {
+            let wing = format!("{}{context}", inner.name);
+            self.entries.push(Entry {
+                wing: wing.clone(),
+                layer: self.layer.into(),
+                topic: inner.about.clone(),
+                help: inner.about.clone(),
+                ..Entry::default()
+            });
+            self.add_folder(inner, &format!(":{wing}"));
+        }
+    }
+
+    fn add_arm(&mut self, wing: String, arm: &Hoon) {
+        let before = self.sources.before(arm.span());
+        let (sample, product) = signature(arm);
+        self.entries.push(Entry {
+            wing: wing.clone(),
+            jetted: matches!(arm.kind(), Rune::SigFas(..)),
+            layer: self.layer.into(),
+            topic: comment_text(before.lines().next().unwrap_or_default()).into(),
+            help: comment_above_arm(before).into(),
+            sample: self.one_line(sample),
+            product: self.one_line(product),
+        });
+        for (name, inner) in inner_arms(arm)
+            .map(arms_in_source_order)
+            .unwrap_or_default()
+        {
+            if !name.is_empty() {
+                self.add_arm(format!("{name}:{wing}"), &inner);
+            }
+        }
+    }
+
+    /// A span's text, if it is written on one line.
+    fn one_line(&self, span: Span) -> String {
+        let text = self.sources.text(span);
+        if text.contains('\n') { "" } else { text }.into()
+    }
+}
+
+fn comment_text(line: &str) -> &str {
+    line.trim().strip_prefix("::").unwrap_or_default().trim()
+}
+
+/// `before` ends where the arm's body starts.
+fn comment_above_arm(before: &str) -> &str {
+    let opens_arm = |line: &str| {
+        ["++ ", "+$ "]
+            .iter()
+            .any(|rune| line.trim_start().starts_with(rune))
+    };
+    let mut lines = before.lines().rev().skip_while(|line| !opens_arm(line));
+    comment_text(lines.nth(1).unwrap_or_default())
+}
+
+/// What an expression comes to, past any hints and additions to the subject.
+fn outcome(hoon: &Hoon) -> &Hoon {
+    match hoon.kind() {
+        Rune::SigFas(_, body)
+        | Rune::KetWut(body)
+        | Rune::TisBar(_, body)
+        | Rune::TisCom(_, body)
+        | Rune::TisFas(_, _, body)
+        | Rune::TisGar(_, body)
+        | Rune::TisLus(_, body)
+        | Rune::TisTar(_, _, body) => outcome(body),
+        _ => hoon,
+    }
+}
+
+fn inner_arms(arm: &Hoon) -> Option<&Chapters> {
+    match outcome(arm).kind() {
+        Rune::BarCab(_, _, arms) | Rune::BarCen(_, arms) | Rune::BarPat(_, arms) => Some(arms),
+        _ => None,
+    }
+}
+
+/// Where an arm states its sample and its product.
+fn signature(arm: &Hoon) -> (Span, Span) {
+    match outcome(arm).kind() {
+        Rune::BarTis(sample, body) | Rune::BarTar(sample, body) => (sample.span(), cast(body)),
+        Rune::BarCol(sample, body) => (sample.span(), cast(body)),
+        Rune::BarCab(sample, ..) => (sample.span(), Span::NONE),
+        _ => (Span::NONE, cast(arm)),
+    }
+}
+
+fn cast(body: &Hoon) -> Span {
+    match outcome(body).kind() {
+        Rune::KetHep(product, _) => product.span(),
+        Rune::BarHep(body) => cast(body),
+        _ => Span::NONE,
+    }
+}
