@@ -1,0 +1,31 @@
+::  Tuples of atoms as paths.
+|%
+::  Write atoms into a path and read them back.
+++  wired
+  ^?
+  =>  |%
+      ::  The mold of the aura that a constant names.
+      ++  aura-mold
+        |*  aura=@tas
+        ?+  aura  @
+          %p   @p    %c   @c    %f   @f    %s    @s
+          %t   @t    %ta  @ta   %tas  @tas
+          %da  @da   %dr  @dr   %if  @if   %is   @is
+          %u   @u    %ub  @ub   %uc  @uc   %ui   @ui
+          %uv  @uv   %uw  @uw   %ux  @ux
+        ==
+      --
+  |%
+  ::  Write a tuple of atoms as a path, given their auras: (dray /p/ud ~zod 5).
+  ++  dray
+    |*  [a=[@tas (pole @tas)] b=*]
+    ?~  +.a  [(scot -.a ;;(@ b)) ~]
+    [(scot -.a ;;(@ -.b)) (dray +.a +.b)]
+  ::  Read a tuple of atoms from a path, given their auras: (raid /~zod/5 /p/ud).
+  ++  raid
+    |*  [a=path b=[@tas (pole @tas)]]
+    =/  first  ^+($:(aura-mold -.b) (slav -.b -.a))
+    ?~  +.b  first
+    [first (raid +.a +.b)]
+  --
+--
