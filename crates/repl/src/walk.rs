@@ -9,13 +9,20 @@ const GENERATED: &[&str] = &["node_modules", "target"];
 
 /// The files at any depth that `wanted` accepts, by name. Hidden and generated folders are passed
 /// over, and links to folders are not followed.
-pub(crate) fn files_under(folder: &Path, wanted: impl Fn(&Path) -> bool) -> Result<Vec<PathBuf>, String> {
+pub(crate) fn files_under(
+    folder: &Path,
+    wanted: impl Fn(&Path) -> bool,
+) -> Result<Vec<PathBuf>, String> {
     let is_seen = |entry: &DirEntry| {
         let name = entry.file_name().to_string_lossy();
         entry.depth() == 0 || !(name.starts_with('.') || GENERATED.contains(&&*name))
     };
     let mut files = Vec::new();
-    for entry in WalkDir::new(folder).sort_by_file_name().into_iter().filter_entry(is_seen) {
+    for entry in WalkDir::new(folder)
+        .sort_by_file_name()
+        .into_iter()
+        .filter_entry(is_seen)
+    {
         let path = entry.map_err(|error| error.to_string())?.into_path();
         if wanted(&path) && path.is_file() {
             files.push(path);

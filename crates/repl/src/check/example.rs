@@ -177,7 +177,9 @@ impl Input {
             }
             // It must not swallow the examples after it.
             _ => {
-                let own = following.iter().take_while(|line| is_indented(line, margin));
+                let own = following
+                    .iter()
+                    .take_while(|line| is_indented(line, margin));
                 alone.continued(&following[..own.count()], margin, 0)
             }
         }
@@ -213,6 +215,9 @@ fn is_indented(line: &Line, margin: usize) -> bool {
 
 /// The line without up to `columns` of its leading space.
 fn dedent(line: &str, columns: usize) -> &str {
-    let spaces = line.chars().take(columns).take_while(|it| it.is_whitespace());
+    let spaces = line
+        .chars()
+        .take(columns)
+        .take_while(|it| it.is_whitespace());
     &line[spaces.map(char::len_utf8).sum()..]
 }

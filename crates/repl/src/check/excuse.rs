@@ -96,7 +96,12 @@ impl Context {
         }
     }
 
-    pub(super) fn record(&mut self, example: &Example, answer: &Answer, session: &mut Session) -> Circumstances {
+    pub(super) fn record(
+        &mut self,
+        example: &Example,
+        answer: &Answer,
+        session: &mut Session,
+    ) -> Circumstances {
         let circumstances = Circumstances {
             excuse: self.excuse(example, answer),
             changing: self.changing_reason(&example.input),
@@ -126,7 +131,10 @@ impl Context {
             return (example.unfinished || has_gap)
                 .then(|| "the page does not give the whole input".to_string());
         }
-        let unfound = answer.output.iter().filter_map(|it| it.strip_prefix("-find."));
+        let unfound = answer
+            .output
+            .iter()
+            .filter_map(|it| it.strip_prefix("-find."));
         let unfound: Vec<&str> = unfound.flat_map(names).collect();
         let used = if unfound.is_empty() {
             names(value_of(&example.input)).collect()
@@ -134,7 +142,9 @@ impl Context {
             unfound.clone()
         };
         if let Some((name, line)) = used.iter().find_map(|it| self.lost.get_key_value(*it)) {
-            return Some(format!("it uses `{name}`, which line {line} could not bind"));
+            return Some(format!(
+                "it uses `{name}`, which line {line} could not bind"
+            ));
         }
         let name = unfound.iter().find(|it| self.unprompted.contains(**it))?;
         let shows_it = example.below.iter().any(|it| it.text.contains("find"));
@@ -148,7 +158,8 @@ impl Context {
             given.map(|(_, reason)| reason).or(self.changing.get(name))
         });
         // Generators, paths from `%` and the subject itself hold all three unnamed.
-        let unnamed = pattern!(r"(\A|[\s(\[])(\+[a-z]|%+(/|[\s)\]]|\z)|/=|[.+-][<>+0-9-]*([\s)\]]|\z))");
+        let unnamed =
+            pattern!(r"(\A|[\s(\[])(\+[a-z]|%+(/|[\s)\]]|\z)|/=|[.+-][<>+0-9-]*([\s)\]]|\z))");
         by_name.copied().or_else(|| {
             let reason = "it depends on `now`, `eny` or `our`";
             unnamed.is_match(value).then_some(reason)
@@ -156,7 +167,13 @@ impl Context {
     }
 
     /// The reason, if another clock, entropy or ship gives `input` another answer.
-    pub(super) fn varies(&self, input: &str, answer: &Answer, then: &Circumstances, settings: &Settings) -> Option<&'static str> {
+    pub(super) fn varies(
+        &self,
+        input: &str,
+        answer: &Answer,
+        then: &Circumstances,
+        settings: &Settings,
+    ) -> Option<&'static str> {
         let reason = then.changing?;
         let differs = |ship: usize| {
             let mut session = Session::new(other_ship(settings, ship));
@@ -178,13 +195,19 @@ pub(super) fn other_ship(settings: &Settings, n: usize) -> Settings {
     let time = format!("{:02}.{:02}.{:02}", n * 7 % 24, n * 11 % 60, n * 13 % 60);
     let mut state = n as u64;
     let mut digit = |_| {
-        state = state.wrapping_mul(0x5851_f42d_4c95_7f2d).wrapping_add(0x1405_7b7e_f767_814f);
+        state = state
+            .wrapping_mul(0x5851_f42d_4c95_7f2d)
+            .wrapping_add(0x1405_7b7e_f767_814f);
         char::from_digit((state >> 59) as u32, 32).unwrap_or('0')
     };
-    let groups: Vec<String> = (0..102 / 5).map(|_| (0..5).map(&mut digit).collect()).collect();
+    let groups: Vec<String> = (0..102 / 5)
+        .map(|_| (0..5).map(&mut digit).collect())
+        .collect();
     let mut other = settings.clone();
     other.our.get_or_insert(ships[n % ships.len()].to_string());
-    other.now.get_or_insert(format!("~{year}.{month}.{day}..{time}..{:04x}", 0x1234 + n));
+    other
+        .now
+        .get_or_insert(format!("~{year}.{month}.{day}..{time}..{:04x}", 0x1234 + n));
     other.eny.get_or_insert(format!("0v1.{}", groups.join(".")));
     other
 }
@@ -199,5 +222,7 @@ fn value_of(input: &str) -> &str {
 /// The names in Hoon text, without constants, auras and ships.
 fn names(text: &str) -> impl Iterator<Item = &str> {
     let words = pattern!(r"[%@~]?[a-z0-9][a-z0-9-]*").find_iter(text);
-    words.map(|it| it.as_str()).filter(|it| it.starts_with(|it: char| it.is_ascii_lowercase()))
+    words
+        .map(|it| it.as_str())
+        .filter(|it| it.starts_with(|it: char| it.is_ascii_lowercase()))
 }

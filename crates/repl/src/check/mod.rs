@@ -130,7 +130,10 @@ fn check_file(path: &Path, settings: &Settings, update: bool) -> Result<Checked,
 }
 
 fn rewrite(path: &Path, file: &TextFile, findings: &[Finding]) -> Result<bool, String> {
-    let edits: Vec<_> = findings.iter().filter_map(|it| it.update(file.text())).collect();
+    let edits: Vec<_> = findings
+        .iter()
+        .filter_map(|it| it.update(file.text()))
+        .collect();
     if edits.is_empty() {
         return Ok(false);
     }

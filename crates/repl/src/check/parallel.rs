@@ -14,7 +14,11 @@ const MOST_THREADS: usize = 8;
 const STACK_BYTES: usize = 8 << 20;
 
 /// Calls `take` on this thread with the result of `work` on each item. Ctrl-C ends it early.
-pub(super) fn map_in_order<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync, mut take: impl FnMut(&T, R)) {
+pub(super) fn map_in_order<T: Sync, R: Send>(
+    items: &[T],
+    work: impl Fn(&T) -> R + Sync,
+    mut take: impl FnMut(&T, R),
+) {
     let cores = thread::available_parallelism().map_or(1, usize::from);
     let next = AtomicUsize::new(0);
     let (sender, results) = mpsc::channel();

@@ -80,7 +80,9 @@ impl Report {
             if self.json {
                 console::out(json_line(&file, finding, updated));
             } else if fails || updated || self.verbose || reason_to_skip(finding).is_some() {
-                describe(&file, finding, updated).iter().for_each(console::out);
+                describe(&file, finding, updated)
+                    .iter()
+                    .for_each(console::out);
             }
         }
         if let Err(message) = &checked.updated {
@@ -179,7 +181,9 @@ fn json_line(file: &str, finding: &Finding, updated: bool) -> String {
 fn describe(file: &str, finding: &Finding, updated: bool) -> Vec<String> {
     let place = format!("{}:{}:", safe(file), finding.example.line).bold();
     let title = match finding.verdict() {
-        Verdict::Skipped(why) => return vec![format!("{place} {}: {}", "skipped".cyan(), safe(why))],
+        Verdict::Skipped(why) => {
+            return vec![format!("{place} {}: {}", "skipped".cyan(), safe(why))];
+        }
         _ if updated => "updated".green().to_string(),
         Verdict::Match if finding.repaired.is_none() => return Vec::new(),
         Verdict::Match => "repaired".yellow().to_string(),
@@ -203,13 +207,17 @@ fn describe(file: &str, finding: &Finding, updated: bool) -> Vec<String> {
 
 /// The page's lines with `-` and Dojo's with `+`, the words that differ in bold.
 pub(super) fn difference(comparison: &Comparison) -> Vec<String> {
-    let text = |lines: &[String]| safe(&lines[..lines.len().min(MOST_LINES)].join("\n")).into_owned();
+    let text =
+        |lines: &[String]| safe(&lines[..lines.len().min(MOST_LINES)].join("\n")).into_owned();
     let (old, new) = (text(&comparison.expected), text(&comparison.actual));
     let (old_words, new_words) = (words(&old), words(&new));
     let diff = TextDiff::from_slices(&old_words, &new_words);
     let side = |sign: &str, colour: Color, other: ChangeTag, count: usize| {
         let mut text = String::new();
-        for change in diff.iter_all_changes().filter(|change| change.tag() != other) {
+        for change in diff
+            .iter_all_changes()
+            .filter(|change| change.tag() != other)
+        {
             let word = change.value();
             text += &match change.tag() {
                 _ if word.trim().is_empty() => word.to_string(),
@@ -225,8 +233,18 @@ pub(super) fn difference(comparison: &Comparison) -> Vec<String> {
         let signed = |line| format!("  {} {line}", sign.color(colour));
         text.lines().map(signed).collect::<Vec<_>>()
     };
-    let page = side("-", Color::Red, ChangeTag::Insert, comparison.expected.len());
-    let dojo = side("+", Color::Green, ChangeTag::Delete, comparison.actual.len());
+    let page = side(
+        "-",
+        Color::Red,
+        ChangeTag::Insert,
+        comparison.expected.len(),
+    );
+    let dojo = side(
+        "+",
+        Color::Green,
+        ChangeTag::Delete,
+        comparison.actual.len(),
+    );
     [page, dojo].concat()
 }
 

@@ -29,7 +29,9 @@ impl Style {
 pub(super) fn style(input: &str, page: &[String], answer: &Answer) -> Option<Style> {
     let plain = plain_text(page);
     let style = match &answer.error {
-        Some(problem) => same_failure(&plain, answer, problem.kind).then_some(Style::OldSpelling)?,
+        Some(problem) => {
+            same_failure(&plain, answer, problem.kind).then_some(Style::OldSpelling)?
+        }
         None => {
             let output = answer.output.join("\n");
             let logged = [&answer.log[..], &answer.output].concat().join("\n");
@@ -55,10 +57,13 @@ fn comment(line: &str) -> Option<usize> {
 /// The lines without what an author or an editor did to them.
 fn plain_text(page: &[String]) -> String {
     let omission = pattern!(r"\A[\s(\[]*(\.{3,}|…)?[A-Za-z0-9 ()]*[a-z][ )]*(\.{3,}|…)[\s)\]]*\z");
-    let lines = page.iter().map(|line| match omission.is_match(line) && line.contains([' ', '(']) {
-        true if !line.trim_start().starts_with('[') => "...",
-        _ => &line[..comment(line).unwrap_or(line.len())],
-    });
+    let lines =
+        page.iter().map(
+            |line| match omission.is_match(line) && line.contains([' ', '(']) {
+                true if !line.trim_start().starts_with('[') => "...",
+                _ => &line[..comment(line).unwrap_or(line.len())],
+            },
+        );
     let text = lines.collect::<Vec<_>>().join("\n");
     // Dojo once broke a long line itself, and marked its two ends with `\/`.
     let broken = pattern!(r"(?s)\\/(.*?)\\/\n(.*?)\n *\\/ *\\/");
@@ -159,7 +164,10 @@ fn same_failure(page: &str, answer: &Answer, kind: Kind) -> bool {
         || (!shown.is_empty() && shown.iter().all(|claim| failed.contains(claim)));
     let said = [claims(&answer.log.join("\n")), failed].concat();
     // Older Dojos printed a trace in the other order.
-    shows_failure && shown.iter().all(|claim| said.iter().any(|it| same_claim(claim, it)))
+    shows_failure
+        && shown
+            .iter()
+            .all(|claim| said.iter().any(|it| same_claim(claim, it)))
 }
 
 /// What a failure's lines say of its cause, one entry for each tank, in today's spelling.
@@ -192,7 +200,11 @@ fn claims(text: &str) -> Vec<String> {
 }
 
 fn same_claim(shown: &str, said: &str) -> bool {
-    let label = |claim: &str| ["-need ", "-have "].iter().position(|it| claim.starts_with(it));
+    let label = |claim: &str| {
+        ["-need ", "-have "]
+            .iter()
+            .position(|it| claim.starts_with(it))
+    };
     // Which branch of a fork is named depends on the hashes of a ship's library.
     let is_branch = |claim: &str| pattern!(r"\?\(|%~|\bi[=/]|\b[a-z]+\(|#").is_match(claim);
     let has_types = label(shown).is_some();

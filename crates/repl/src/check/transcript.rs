@@ -40,7 +40,11 @@ pub(crate) fn is_transcript(text: &str) -> bool {
 }
 
 /// Runs each input and reports it, for as long as `report` answers true.
-pub(crate) fn run_transcript(session: &mut Session, text: &str, report: &mut dyn FnMut(Replayed) -> bool) {
+pub(crate) fn run_transcript(
+    session: &mut Session,
+    text: &str,
+    report: &mut dyn FnMut(Replayed) -> bool,
+) {
     let mut trial = Trial::new(text, Format::guess(text));
     let settings = session.settings.clone();
     while let Some(at) = trial.run_next(session) {
@@ -52,7 +56,9 @@ pub(crate) fn run_transcript(session: &mut Session, text: &str, report: &mut dyn
             Verdict::Match => Some("✓ matches".green().to_string()),
             Verdict::Restyled(style) => Some(format!("✓ {}", style.describe()).green().to_string()),
             Verdict::Skipped(_) if answer.is_some() && comparison.expected.is_empty() => None,
-            Verdict::Skipped(why) => Some(format!("not compared: {}", safe(why)).cyan().to_string()),
+            Verdict::Skipped(why) => {
+                Some(format!("not compared: {}", safe(why)).cyan().to_string())
+            }
             Verdict::Wrong => {
                 let title = "✗ the transcript (-) differs from Dojo (+)".red();
                 Some(format!("{title}\n{}", difference(comparison).join("\n")))

@@ -31,7 +31,11 @@ impl Finding {
     /// The edit that brings the page up to date, if it needs one.
     pub(super) fn update(&self, page: &str) -> Option<Edit> {
         let old = &self.example.below[self.comparison.output.clone()];
-        let rewrite = || self.example.site.rewrite(page, old, &self.comparison.actual);
+        let rewrite = || {
+            self.example
+                .site
+                .rewrite(page, old, &self.comparison.actual)
+        };
         self.outdated.then(rewrite)
     }
 }
@@ -120,7 +124,14 @@ impl Trial {
         }
     }
 
-    fn excuse(&self, example: &Example, answer: &Answer, then: &Circumstances, comparison: &Comparison, settings: &Settings) -> Option<String> {
+    fn excuse(
+        &self,
+        example: &Example,
+        answer: &Answer,
+        then: &Circumstances,
+        comparison: &Comparison,
+        settings: &Settings,
+    ) -> Option<String> {
         if comparison.verdict == Verdict::Match {
             return None;
         }

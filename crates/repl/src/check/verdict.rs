@@ -38,15 +38,20 @@ pub(super) struct Comparison {
 /// `next_log` is the log of the example after this one, which a ship prints above its input.
 pub(super) fn compare(example: &Example, answer: &Answer, next_log: &[String]) -> Comparison {
     let mut page: Vec<String> = example.below.iter().map(|it| example.shown(it)).collect();
-    let end = page.iter().rposition(|it| !it.is_empty()).map_or(0, |at| at + 1);
+    let end = page
+        .iter()
+        .rposition(|it| !it.is_empty())
+        .map_or(0, |at| at + 1);
     page.truncate(end);
     let logged = [&answer.log[..], &answer.output].concat();
     let explained = explained(answer);
     let showing = |page: &[String]| {
-        [&explained, &logged, &answer.output].into_iter().find_map(|printed| {
-            let end = layout::lines_showing(page, printed)?;
-            (!goes_on(&page[end..], example.in_code)).then(|| (0..end, printed.clone()))
-        })
+        [&explained, &logged, &answer.output]
+            .into_iter()
+            .find_map(|printed| {
+                let end = layout::lines_showing(page, printed)?;
+                (!goes_on(&page[end..], example.in_code)).then(|| (0..end, printed.clone()))
+            })
     };
     let own = &page[..log_start(&page, next_log)];
     let (verdict, (output, actual)) = match showing(own).or_else(|| showing(&page)) {
@@ -73,8 +78,16 @@ pub(super) fn compare(example: &Example, answer: &Answer, next_log: &[String]) -
 fn explained(answer: &Answer) -> Vec<String> {
     let notes = answer.notes.iter().map(|note| draw::note(note));
     let dojo = answer.log.iter().chain(&answer.output).cloned();
-    let closing = answer.error.iter().map(draw::problem).chain(answer.question.iter().map(|it| it.prompt.clone()));
-    let text = notes.chain(dojo).chain(closing).collect::<Vec<_>>().join("\n");
+    let closing = answer
+        .error
+        .iter()
+        .map(draw::problem)
+        .chain(answer.question.iter().map(|it| it.prompt.clone()));
+    let text = notes
+        .chain(dojo)
+        .chain(closing)
+        .collect::<Vec<_>>()
+        .join("\n");
     page::visible(&text).lines().map(String::from).collect()
 }
 

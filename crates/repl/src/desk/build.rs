@@ -44,9 +44,15 @@ impl<'a> Build<'a> {
             return Ok(vase.clone());
         }
         if let Some(at) = self.open.iter().position(|open| open == path) {
-            let ring: Vec<String> = self.open[at..].iter().chain([path]).map(ClayPath::file).collect();
+            let ring: Vec<String> = self.open[at..]
+                .iter()
+                .chain([path])
+                .map(ClayPath::file)
+                .collect();
             let message = format!("The imports go round in a circle: {}", ring.join(" -> "));
-            return Err(refusal(message).hint("Move what these files share into one that imports neither."));
+            return Err(
+                refusal(message).hint("Move what these files share into one that imports neither.")
+            );
         }
         if path.extension() != "hoon" {
             let message = format!("{} is not a Hoon file", path.printed());
@@ -54,24 +60,38 @@ impl<'a> Build<'a> {
         }
         let bytes = self.read(path)?;
         let name = path.file();
-        let text = text_file::decode(&bytes).map_err(|why| refusal(format!("Cannot read {name}: {why}")))?;
+        let text = text_file::decode(&bytes)
+            .map_err(|why| refusal(format!("Cannot read {name}: {why}")))?;
         let vase = limits::descend(|| self.source(&name, path, &text))?;
         self.done.insert(path.clone(), vase.clone());
         Ok(vase)
     }
 
     /// Builds a text, which errors call `name` and traces call `path`.
-    pub(super) fn source(&mut self, name: &str, path: &ClayPath, text: &str) -> Result<Vase, Failure> {
+    pub(super) fn source(
+        &mut self,
+        name: &str,
+        path: &ClayPath,
+        text: &str,
+    ) -> Result<Vase, Failure> {
         let parsed = self.parse(name, path, text)?;
         self.open.push(path.clone());
-        let subject = parsed.imports.iter().try_fold(prelude::load(), |subject, import| {
-            let imported = self.import(import, &subject);
-            let imported = imported.map_err(|failure| at_import(failure, name, text, import))?;
-            Ok::<_, Failure>(eval::slop(imported, subject))
-        });
+        let subject = parsed
+            .imports
+            .iter()
+            .try_fold(prelude::load(), |subject, import| {
+                let imported = self.import(import, &subject);
+                let imported =
+                    imported.map_err(|failure| at_import(failure, name, text, import))?;
+                Ok::<_, Failure>(eval::slop(imported, subject))
+            });
         self.open.pop();
         let subject = subject?;
-        let last = self.desk.cache.get_mut(name).map(|it| &mut it.subject_and_value);
+        let last = self
+            .desk
+            .cache
+            .get_mut(name)
+            .map(|it| &mut it.subject_and_value);
         if let Some(Some((old, value))) = &last
             && old.ty == subject.ty
             && old.value == subject.value
@@ -85,19 +105,31 @@ impl<'a> Build<'a> {
         Ok(value)
     }
 
-    fn parse(&mut self, name: &str, path: &ClayPath, text: &str) -> Result<Rc<rune::File>, Failure> {
+    fn parse(
+        &mut self,
+        name: &str,
+        path: &ClayPath,
+        text: &str,
+    ) -> Result<Rc<rune::File>, Failure> {
         if let Some(built) = self.desk.cache.get(name).filter(|built| built.text == text) {
             return Ok(built.parsed.clone());
         }
         let options = rune::Options {
             source: sources::register(Some(name.to_string()), text),
-            path: path.0.iter().map(|part| Atom::from(part.as_str())).collect(),
+            path: path
+                .0
+                .iter()
+                .map(|part| Atom::from(part.as_str()))
+                .collect(),
             debug: true,
             ..rune::Options::default()
         };
         let parsed = rune::parse_file(text, &options).map_err(|error| {
             let (line, column) = (error.line, error.column);
-            Failure::from(error).line(&format!("syntax error at [{line} {column}] in {}", path.printed()))
+            Failure::from(error).line(&format!(
+                "syntax error at [{line} {column}] in {}",
+                path.printed()
+            ))
         })?;
         let built = Built {
             text: text.to_string(),
@@ -111,21 +143,27 @@ impl<'a> Build<'a> {
 
     fn import(&mut self, import: &Import, subject: &Vase) -> Result<Vase, Failure> {
         let (face, vase) = match &import.kind {
-            ImportKind::Structure { face, name } => (face.as_ref(), self.by_name(Shelf::Sur, name)?),
+            ImportKind::Structure { face, name } => {
+                (face.as_ref(), self.by_name(Shelf::Sur, name)?)
+            }
             ImportKind::Library { face, name } => (face.as_ref(), self.by_name(Shelf::Lib, name)?),
             ImportKind::Source { face, path } => {
                 let path = ClayPath::hoon(path.iter().map(String::as_str));
                 (Some(face), self.file(&path)?)
             }
-            ImportKind::Directory { face, spec, path } => (Some(face), self.folder(path, spec, subject)?),
+            ImportKind::Directory { face, spec, path } => {
+                (Some(face), self.folder(path, spec, subject)?)
+            }
             ImportKind::Data { face, mark, path } => {
                 let path = ClayPath(path.clone());
                 let bytes = self.read(&path)?;
                 (Some(face), data::value(&path, mark, &bytes)?)
             }
             ImportKind::Mark { .. } | ImportKind::Conversion { .. } => {
-                return Err(needs_more("Marks are not supported: /% and /$ need a ship's Clay".into())
-                    .hint("Import the mark's file with /= and call its arms."));
+                return Err(needs_more(
+                    "Marks are not supported: /% and /$ need a ship's Clay".into(),
+                )
+                .hint("Import the mark's file with /= and call its arms."));
             }
         };
         Ok(match face {
@@ -178,7 +216,10 @@ impl<'a> Build<'a> {
             let path = ClayPath::hoon(folder.iter().chain([&name]).map(String::as_str));
             let built = self.file(&path)?;
             if !builder::nests(&item, &built.ty)? {
-                let message = format!("The value of {} does not fit the type that /~ asks for", path.file());
+                let message = format!(
+                    "The value of {} does not fit the type that /~ asks for",
+                    path.file()
+                );
                 return Err(refusal(message).line("nest-fail"));
             }
             entries.push((Noun::from(name.as_str()), built.value));
@@ -223,7 +264,10 @@ impl<'a> Build<'a> {
 fn map_type(subject: &Type, values: &Spec) -> Result<Type, Failure> {
     let keys = Spec::from(SpecKind::Base(Base::Atom("ta".into())));
     let map = SpecKind::Make(vase::parse("map")?, vec![keys, values.clone()]);
-    Ok(builder::infer(subject, &Hoon::from(Rune::KetTar(Spec::from(map))))?)
+    Ok(builder::infer(
+        subject,
+        &Hoon::from(Rune::KetTar(Spec::from(map))),
+    )?)
 }
 
 pub(super) fn refusal(message: String) -> Failure {

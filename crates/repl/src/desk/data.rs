@@ -45,7 +45,12 @@ const MARKS: &[(&str, Form, &str)] = &[
 pub(super) fn value(path: &ClayPath, mark: &str, bytes: &[u8]) -> Result<Vase, Failure> {
     let name = path.file();
     let known = MARKS.iter().find(|(it, ..)| *it == path.extension());
-    let typed = |mold: &str, value: Noun| Ok::<_, Failure>(Vase { ty: library_type(mold)?, value });
+    let typed = |mold: &str, value: Noun| {
+        Ok::<_, Failure>(Vase {
+            ty: library_type(mold)?,
+            value,
+        })
+    };
     let octets = || Noun::cell(bytes.len() as u64, Atom::from_bytes(bytes));
     if mark == "mime" {
         let media = known.map_or("application/octet-stream", |(.., media)| media);
@@ -67,7 +72,10 @@ pub(super) fn value(path: &ClayPath, mark: &str, bytes: &[u8]) -> Result<Vase, F
         Form::Json => {
             let reader = vase::evaluate(&prelude::load(), "de:json:html")?;
             let read = eval::slam(&reader, &typed("@t", text()?.as_str().into())?)?;
-            let json = read.value.at(3).ok_or_else(|| unreadable("it is not JSON".into()))?;
+            let json = read
+                .value
+                .at(3)
+                .ok_or_else(|| unreadable("it is not JSON".into()))?;
             typed("json", json.clone())
         }
         Form::Atom => typed("@", Atom::from_bytes(bytes).into()),

@@ -13,7 +13,10 @@ const SIGNS: [&str; 3] = ["sys.kelvin", "gen/", "lib/"];
 /// What a desk gets when it has no file of the name.
 const BUILT_IN: [(&str, &str); 3] = [
     ("lib/test.hoon", include_str!("hoon/lib/test.hoon")),
-    ("lib/generators.hoon", include_str!("hoon/lib/generators.hoon")),
+    (
+        "lib/generators.hoon",
+        include_str!("hoon/lib/generators.hoon"),
+    ),
     ("sur/sole.hoon", include_str!("hoon/sur/sole.hoon")),
 ];
 
@@ -24,7 +27,13 @@ pub(super) struct ClayPath(pub(super) Vec<String>);
 impl ClayPath {
     /// The path of a Hoon file, from its parts without the extension.
     pub(super) fn hoon<'a>(parts: impl IntoIterator<Item = &'a str>) -> Self {
-        Self(parts.into_iter().chain(["hoon"]).map(String::from).collect())
+        Self(
+            parts
+                .into_iter()
+                .chain(["hoon"])
+                .map(String::from)
+                .collect(),
+        )
     }
 
     /// The path of a file that is named from the top of its desk.
@@ -35,7 +44,11 @@ impl ClayPath {
             _ => None,
         });
         let parts = parts.chain(file.extension());
-        Self(parts.map(|part| part.to_string_lossy().into_owned()).collect())
+        Self(
+            parts
+                .map(|part| part.to_string_lossy().into_owned())
+                .collect(),
+        )
     }
 
     pub(super) fn extension(&self) -> &str {
@@ -45,7 +58,9 @@ impl ClayPath {
     /// As on a disk: `lib/a.hoon`.
     pub(super) fn file(&self) -> String {
         match self.0.split_last() {
-            Some((extension, parts)) if !parts.is_empty() => format!("{}.{extension}", parts.join("/")),
+            Some((extension, parts)) if !parts.is_empty() => {
+                format!("{}.{extension}", parts.join("/"))
+            }
             _ => self.0.concat(),
         }
     }
@@ -91,7 +106,8 @@ pub(super) fn nearest_desk(start: &Path) -> Option<PathBuf> {
     let start = start.canonicalize().ok()?;
     // A system's own /lib and /usr/lib do not make it a desk.
     let is_system = |folder: &Path| folder.parent().is_none() || folder == Path::new("/usr");
-    let is_desk = |folder: &&Path| !is_system(folder) && SIGNS.iter().any(|it| folder.join(it).exists());
+    let is_desk =
+        |folder: &&Path| !is_system(folder) && SIGNS.iter().any(|it| folder.join(it).exists());
     start.ancestors().find(is_desk).map(Path::to_path_buf)
 }
 
@@ -106,7 +122,9 @@ impl Files {
                 Content::Bytes(bytes) => bytes.clone(),
             }),
             None => match self.resolve(&name)?.filter(|file| file.is_file()) {
-                Some(file) => Some(fs::read(file).map_err(|it| format!("Cannot read {name}: {it}"))?),
+                Some(file) => {
+                    Some(fs::read(file).map_err(|it| format!("Cannot read {name}: {it}"))?)
+                }
                 None => None,
             },
         };
@@ -124,8 +142,13 @@ impl Files {
     pub(super) fn has_folder(&self, parts: &[String]) -> bool {
         let name = parts.join("/");
         match &self.pinned {
-            Some(reads) => reads.names().any(|file| file.starts_with(&format!("{name}/"))),
-            None => self.root.as_ref().is_some_and(|root| root.join(name).is_dir()),
+            Some(reads) => reads
+                .names()
+                .any(|file| file.starts_with(&format!("{name}/"))),
+            None => self
+                .root
+                .as_ref()
+                .is_some_and(|root| root.join(name).is_dir()),
         }
     }
 
@@ -141,11 +164,18 @@ impl Files {
         } else if let Some(found) = self.resolve(&name)?.filter(|it| it.is_dir()) {
             let entries = fs::read_dir(found).and_then(Iterator::collect::<Result<Vec<_>, _>>);
             let entries = entries.map_err(|error| format!("Cannot read {name}: {error}"))?;
-            files.extend(entries.iter().filter_map(|it| it.file_name().into_string().ok()));
+            files.extend(
+                entries
+                    .iter()
+                    .filter_map(|it| it.file_name().into_string().ok()),
+            );
         }
         files.sort();
         let visible = files.iter().filter(|file| !file.starts_with('.'));
-        Ok(visible.filter_map(|file| file.strip_suffix(".hoon")).map(String::from).collect())
+        Ok(visible
+            .filter_map(|file| file.strip_suffix(".hoon"))
+            .map(String::from)
+            .collect())
     }
 
     /// Where a name leads once links are followed, which must be inside the desk.
@@ -157,7 +187,9 @@ impl Files {
             Ok(found) if found.starts_with(root) => Ok(Some(found)),
             Ok(_) => Err(format!("{name} is a link that leads out of the desk")),
             Err(error) => match error.kind() {
-                ErrorKind::NotFound | ErrorKind::NotADirectory | ErrorKind::InvalidFilename => Ok(None),
+                ErrorKind::NotFound | ErrorKind::NotADirectory | ErrorKind::InvalidFilename => {
+                    Ok(None)
+                }
                 _ => Err(format!("Cannot read {name}: {error}")),
             },
         }
@@ -169,7 +201,9 @@ fn check_parts(parts: &[String]) -> Result<(), String> {
         matches!(part.as_str(), "" | "." | "..") || part.contains(['/', '\\', ':', '\0'])
     };
     match parts.iter().find(escapes) {
-        Some(part) => Err(format!("{part:?} cannot be part of a path: a path stays inside the desk")),
+        Some(part) => Err(format!(
+            "{part:?} cannot be part of a path: a path stays inside the desk"
+        )),
         None => Ok(()),
     }
 }

@@ -44,13 +44,17 @@ pub(crate) struct Dialog {
 }
 
 pub(crate) fn generate(generator: &Vase, call: &Call) -> Result<Step, Failure> {
-    let done = |cage| Step { said: Vec::new(), next: Next::Done(cage) };
+    let done = |cage| Step {
+        said: Vec::new(),
+        next: Next::Done(cage),
+    };
     if !nests(&library_type("[@ *]")?, &generator.ty)? {
         return naked(generator, call).map(done);
     }
     let checker = evaluate(&prelude::load(), "|=(?(%ask %say) +<)")?;
     let tag = eval::slam(&checker, &part(generator, 2, NO_GATE)?).map_err(|mut failure| {
-        failure.problem.message = "A generator is a gate, or a cell of %say or %ask and a gate.".into();
+        failure.problem.message =
+            "A generator is a gate, or a cell of %say or %ask and a gate.".into();
         failure.problem.hint = None;
         failure.line("dojo: generator neither %ask nor %say")
     })?;
@@ -63,12 +67,16 @@ pub(crate) fn generate(generator: &Vase, call: &Call) -> Result<Step, Failure> {
 
 fn naked(gate: &Vase, call: &Call) -> Result<Cage, Failure> {
     let ([argument], []) = (&call.positional[..], &call.named[..]) else {
-        return Err(Failure::new(Kind::Desk, "A generator that is a bare gate takes exactly one argument.")
-            .hint("Put several in one cell, as in `+name [1 2]`, and give `~` for none.")
-            .line("%one-argument")
-            .line("dojo: failed to process input"));
+        return Err(Failure::new(
+            Kind::Desk,
+            "A generator that is a bare gate takes exactly one argument.",
+        )
+        .hint("Put several in one cell, as in `+name [1 2]`, and give `~` for none.")
+        .line("%one-argument")
+        .line("dojo: failed to process input"));
     };
-    let product = eval::slam(gate, argument).map_err(|it| it.line("dojo: naked generator failure"))?;
+    let product =
+        eval::slam(gate, argument).map_err(|it| it.line("dojo: naked generator failure"))?;
     Ok(Cage::noun(product))
 }
 
@@ -83,7 +91,11 @@ fn call_gate(generator: &Vase, call: &Call) -> Result<Vase, Failure> {
         value: Noun::tuple([now.into(), eny.into(), beak]),
     };
     let null = evaluate(&gate, "~")?;
-    let positional = call.positional.iter().cloned().rfold(null.clone(), |rest, it| eval::slop(it, rest));
+    let positional = call
+        .positional
+        .iter()
+        .cloned()
+        .rfold(null.clone(), |rest, it| eval::slop(it, rest));
     let named = named(try_part(&wanted, 7)?.unwrap_or(null), call)?;
     let sample = eval::slop(event.clone(), eval::slop(positional.clone(), named));
     if nests(&wanted.ty, &sample.ty)? {
@@ -101,7 +113,9 @@ fn named(defaults: Vase, call: &Call) -> Result<Vase, Failure> {
     let mut order = Vec::new();
     // The name of each argument is apart from every other name here: it is under a numbered face.
     for (index, (name, value)) in call.named.iter().enumerate() {
-        let value = value.clone().map_or_else(|| evaluate(&defaults, "[~ ~]"), Ok)?;
+        let value = value
+            .clone()
+            .map_or_else(|| evaluate(&defaults, "[~ ~]"), Ok)?;
         subject = eval::slop(eval::with_face(&format!("given-{index}"), value), subject);
         order.retain(|(earlier, _)| *earlier != Noun::from(name.as_str()));
         order.push((Noun::from(name.as_str()), Noun::from(index as u64)));
@@ -112,25 +126,39 @@ fn named(defaults: Vase, call: &Call) -> Result<Vase, Failure> {
         let index = entry.at(3)?.as_u64()?;
         Some(format!("{} given-{index}", entry.at(2)?.as_atom()?.text()))
     };
-    let changes: Vec<String> = noun::treap::nodes(&order).into_iter().filter_map(change).collect();
+    let changes: Vec<String> = noun::treap::nodes(&order)
+        .into_iter()
+        .filter_map(change)
+        .collect();
     let allowed = pretty::type_tank(&defaults.ty)?;
-    let hint = format!("The generator's named arguments are {}.", pretty::flat(&allowed)?);
+    let hint = format!(
+        "The generator's named arguments are {}.",
+        pretty::flat(&allowed)?
+    );
     evaluate(&subject, &format!("%_(kuv {})", changes.join(", "))).map_err(|cause| {
         if cause.problem.kind == Kind::Limit {
             return cause;
         }
-        let mut failure = Failure::new(Kind::Compile, "A named argument is unknown, or of the wrong type.")
-            .hint(hint)
-            .line("dojo: bad-keyword (supplied sample incorrect)")
-            .line("dojo: keywords allowed")
-            .tank(allowed);
+        let mut failure = Failure::new(
+            Kind::Compile,
+            "A named argument is unknown, or of the wrong type.",
+        )
+        .hint(hint)
+        .line("dojo: bad-keyword (supplied sample incorrect)")
+        .line("dojo: keywords allowed")
+        .tank(allowed);
         failure.tanks.extend(cause.tanks);
         failure
     })
 }
 
 /// Finds out whether the generator or its arguments are to blame for a sample that does not fit.
-fn misfit(wanted: &Vase, sample: &Type, event: &Type, positional: &Type) -> Result<Failure, Failure> {
+fn misfit(
+    wanted: &Vase,
+    sample: &Type,
+    event: &Type,
+    positional: &Type,
+) -> Result<Failure, Failure> {
     let blame = |need: &Type, have: &Type, verdict: &str, message: &str, hint: String| {
         Ok(Failure::new(Kind::Compile, message)
             .hint(hint)
@@ -142,7 +170,13 @@ fn misfit(wanted: &Vase, sample: &Type, event: &Type, positional: &Type) -> Resu
     };
     let bad_gate = |need: &Type, have: &Type, fault: &str, message: &str| {
         let hint = "A sample such as `[* [a=@ud b=@ud ~] ~]` takes two arguments.".to_string();
-        blame(need, have, &format!("bad gate {fault} (generator incorrect)"), message, hint)
+        blame(
+            need,
+            have,
+            &format!("bad gate {fault} (generator incorrect)"),
+            message,
+            hint,
+        )
     };
     if !nests(&library_type("[* * *]")?, &wanted.ty)? {
         let message = "The generator's sample must have three parts: the event, arguments, and named arguments.";
@@ -164,7 +198,13 @@ fn misfit(wanted: &Vase, sample: &Type, event: &Type, positional: &Type) -> Resu
     }
     let hint = format!("It takes {}.", pretty::flat(&pretty::type_tank(&list.ty)?)?);
     let verdict = "bad-argument (supplied sample incorrect)";
-    blame(&list.ty, positional, verdict, "The arguments do not fit the generator.", hint)
+    blame(
+        &list.ty,
+        positional,
+        verdict,
+        "The arguments do not fit the generator.",
+        hint,
+    )
 }
 
 /// A product of the form `[mark value]`.
@@ -174,11 +214,19 @@ fn cage(product: &Vase) -> Result<Cage, Failure> {
         let is_plain = |it: char| it.is_ascii_lowercase() || it.is_ascii_digit() || it == '-';
         text.chars().all(is_plain) && !text.starts_with(|it: char| !it.is_ascii_lowercase())
     };
-    match (product.value.at(2).and_then(Noun::as_atom).filter(is_term), try_part(product, 3)?) {
-        (Some(mark), Some(vase)) => Ok(Cage { mark: mark.clone(), vase }),
-        _ => Err(Failure::new(Kind::Crash, "A generator must produce a mark and a value.")
-            .hint("Put `:-  %noun` before the value.")
-            .line("%dy-meal-cage")),
+    match (
+        product.value.at(2).and_then(Noun::as_atom).filter(is_term),
+        try_part(product, 3)?,
+    ) {
+        (Some(mark), Some(vase)) => Ok(Cage {
+            mark: mark.clone(),
+            vase,
+        }),
+        _ => Err(
+            Failure::new(Kind::Crash, "A generator must produce a mark and a value.")
+                .hint("Put `:-  %noun` before the value.")
+                .line("%dy-meal-cage"),
+        ),
     }
 }
 
@@ -187,7 +235,10 @@ fn step(product: &Vase) -> Result<Step, Failure> {
     let malformed = || Failure::new(Kind::Crash, NO_PRODUCT).line("dojo: generator failure");
     let (tanks, outcome) = product.value.as_cell().ok_or_else(malformed)?;
     let (flag, rest) = outcome.as_cell().ok_or_else(malformed)?;
-    let mut said = tanks.items().map(Tank::from_noun).collect::<Result<Vec<_>, _>>()?;
+    let mut said = tanks
+        .items()
+        .map(Tank::from_noun)
+        .collect::<Result<Vec<_>, _>>()?;
     said.reverse();
     let payload = |shape: &str| {
         let mut outcome = part(product, 3, NO_PRODUCT)?;
@@ -229,10 +280,14 @@ impl Dialog {
             ty: library_type("tape")?,
             value: Noun::list(line.bytes().map(|byte| Noun::from(u64::from(byte)))),
         };
-        let product = eval::slam(&self.gate, &tape).map_err(|it| it.line("dojo: generator failure"))?;
+        let product =
+            eval::slam(&self.gate, &tape).map_err(|it| it.line("dojo: generator failure"))?;
         match product.value.as_u64() {
             Some(column) => {
-                let message = format!("The generator cannot read this answer, from column {}.", column + 1);
+                let message = format!(
+                    "The generator cannot read this answer, from column {}.",
+                    column + 1
+                );
                 Err(Failure::new(Kind::Syntax, message))
             }
             None => step(&product),

@@ -17,9 +17,9 @@ use crate::failure::Failure;
 use crate::session::Session;
 use crate::walk;
 use build::{Build, Built};
-use files::{ClayPath, Files};
 pub(crate) use files::Reads;
-pub(crate) use generator::{Call, Dialog, Next, Step, generate};
+use files::{ClayPath, Files};
+pub(crate) use generator::{Call, Next, generate};
 pub(crate) use vase::library_type;
 
 /// The two folders from which a file is imported by name.
@@ -50,11 +50,18 @@ impl Desk {
     /// The desk in the given folder, or else the nearest at or above the current one, if any.
     pub(crate) fn new(chosen: Option<&Path>) -> Self {
         let root = match chosen {
-            Some(folder) => Some(folder.canonicalize().unwrap_or_else(|_| folder.to_path_buf())),
+            Some(folder) => Some(
+                folder
+                    .canonicalize()
+                    .unwrap_or_else(|_| folder.to_path_buf()),
+            ),
             None => files::nearest_desk(Path::new(".")),
         };
         Self {
-            files: Files { root, ..Files::default() },
+            files: Files {
+                root,
+                ..Files::default()
+            },
             is_chosen: chosen.is_some(),
             cache: HashMap::new(),
         }
@@ -150,7 +157,8 @@ pub(crate) fn run_file(session: &mut Session, file: &Path, text: &str) -> Answer
 }
 
 pub(crate) fn is_hoon(file: &Path) -> bool {
-    file.extension().is_some_and(|extension| extension == "hoon")
+    file.extension()
+        .is_some_and(|extension| extension == "hoon")
 }
 
 /// The path that is a thread's argument, without the ship, desk and revision that start it.
@@ -166,9 +174,14 @@ fn path_in_desk(arguments: &[Vase]) -> Result<Vec<String>, Failure> {
     if !builder::nests(&library_type("path")?, &path.ty)? {
         return Err(wrong("The argument of -build-file is not a path."));
     }
-    let parts = path.value.items().filter_map(|part| Some(part.as_atom()?.text()));
+    let parts = path
+        .value
+        .items()
+        .filter_map(|part| Some(part.as_atom()?.text()));
     match &parts.collect::<Vec<_>>()[..] {
         [ship, _desk, _revision, rest @ ..] if ship.starts_with('~') => Ok(rest.to_vec()),
-        _ => Err(wrong("The path does not start with a ship, a desk and a revision.")),
+        _ => Err(wrong(
+            "The path does not start with a ship, a desk and a revision.",
+        )),
     }
 }

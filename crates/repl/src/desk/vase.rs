@@ -19,7 +19,10 @@ pub(super) fn evaluate(subject: &Vase, text: &str) -> Result<Vase, Failure> {
 
 /// The type of a structure, as written against the library.
 pub(crate) fn library_type(spec: &str) -> Result<Type, Failure> {
-    Ok(builder::infer(&prelude::load().ty, &parse(&format!("*{spec}"))?)?)
+    Ok(builder::infer(
+        &prelude::load().ty,
+        &parse(&format!("*{spec}"))?,
+    )?)
 }
 
 /// The part of a vase at an axis, if its value has one (`+slew`).

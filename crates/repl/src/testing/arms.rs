@@ -15,8 +15,9 @@ pub(super) fn test_arms(ty: &Type) -> Result<Vec<String>, Failure> {
         noun::limits::check()?;
         match ty.kind() {
             TypeKind::Hold(..) | TypeKind::Hint(..) => ty = ty.expand()?,
-            TypeKind::Core(core) => {
-                let mut names: Vec<String> = core.arm_names().map(|name| name.text()).collect();
+            TypeKind::Core(_, coil) => {
+                let mut names: Vec<String> =
+                    coil.arms.iter().map(|(name, _)| name.text()).collect();
                 names.retain(|name| name.starts_with("test-"));
                 names.sort();
                 return Ok(names);
@@ -35,6 +36,15 @@ pub(super) fn run(core: &Vase, arm: &str, width: usize) -> Result<Option<Vec<Str
     if tang.is_null() {
         return Ok(None);
     }
-    let tanks = tang.items().map(Tank::from_noun).collect::<Result<Vec<_>, _>>()?;
-    Ok(Some(view::lines(&tanks, width.saturating_sub(2))?))
+    let tanks = tang
+        .items()
+        .map(Tank::from_noun)
+        .collect::<Result<Vec<_>, _>>()?;
+    let lines = view::lines(&tanks, width.saturating_sub(2))?;
+    Ok(Some(
+        lines
+            .iter()
+            .map(|line| String::from_utf8_lossy(&line.bytes).into_owned())
+            .collect(),
+    ))
 }

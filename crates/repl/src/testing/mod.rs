@@ -30,7 +30,9 @@ pub(crate) struct Args {
 pub(crate) fn run(args: Args, settings: Settings) -> Exit {
     let mut session = Session::new(settings);
     loop {
-        let snapshot = args.watch.then(|| watch::Snapshot::take(&args.paths, &session.desk));
+        let snapshot = args
+            .watch
+            .then(|| watch::Snapshot::take(&args.paths, &session.desk));
         let exit = run_once(&args, &mut session).unwrap_or_else(|message| {
             console::complain(message);
             Exit::Usage
@@ -58,7 +60,14 @@ fn run_once(args: &Args, session: &mut Session) -> Result<Exit, String> {
         return Ok(Exit::Interrupted);
     }
     let summary = format!("{passed} passed, {failed} failed");
-    console::out(if failed == 0 { summary.green() } else { summary.red() }.to_string());
+    console::out(
+        if failed == 0 {
+            summary.green()
+        } else {
+            summary.red()
+        }
+        .to_string(),
+    );
     match (passed, failed, &args.filter) {
         (0, 0, Some(filter)) => Err(format!("no test has {filter:?} in its name")),
         (0, 0, None) => Err("found no arm whose name starts with test-".into()),
@@ -72,15 +81,29 @@ fn test_files(paths: &[PathBuf], desk: &Desk) -> Result<Vec<PathBuf>, String> {
     let default = [PathBuf::from("/tests")];
     for path in if paths.is_empty() { &default } else { paths } {
         // A path may also be written as on a ship: /tests/lib/queue or %/tests/lib/queue.
-        let in_desk = path.strip_prefix("%").or(path.strip_prefix("/")).unwrap_or(path);
+        let in_desk = path
+            .strip_prefix("%")
+            .or(path.strip_prefix("/"))
+            .unwrap_or(path);
         let in_desk = desk.root().unwrap_or(Path::new("")).join(in_desk);
         let as_given = (!paths.is_empty()).then(|| path.clone());
-        let mut readings = as_given.into_iter().chain([in_desk.clone(), in_desk.with_extension("hoon")]);
+        let mut readings = as_given
+            .into_iter()
+            .chain([in_desk.clone(), in_desk.with_extension("hoon")]);
         match readings.find(|it| it.exists()) {
-            Some(folder) if folder.is_dir() => files.extend(walk::files_under(&folder, desk::is_hoon)?),
+            Some(folder) if folder.is_dir() => {
+                files.extend(walk::files_under(&folder, desk::is_hoon)?)
+            }
             Some(file) => files.push(file),
-            None if paths.is_empty() => return Err(format!("there is no folder {}", in_desk.display())),
-            None => return Err(format!("cannot read {}: there is no such file or folder", path.display())),
+            None if paths.is_empty() => {
+                return Err(format!("there is no folder {}", in_desk.display()));
+            }
+            None => {
+                return Err(format!(
+                    "cannot read {}: there is no such file or folder",
+                    path.display()
+                ));
+            }
         }
     }
     let mut seen = std::collections::HashSet::new();
@@ -126,7 +149,10 @@ impl Run<'_> {
     }
 
     /// Does some work under the session's limits, and prints its log. None after Ctrl-C.
-    fn guarded<T>(&mut self, work: impl FnOnce(&mut Session) -> Result<T, Failure>) -> Option<Result<T, Failure>> {
+    fn guarded<T>(
+        &mut self,
+        work: impl FnOnce(&mut Session) -> Result<T, Failure>,
+    ) -> Option<Result<T, Failure>> {
         if signals::interrupted() {
             return None;
         }
@@ -139,7 +165,10 @@ impl Run<'_> {
         let answer = self.session.conclude(|_| Err(failure));
         self.explain(label, name, &answer.output);
         if let Some(problem) = &answer.error {
-            console::out(format!("  {}", draw::problem(problem).replace('\n', "\n  ")));
+            console::out(format!(
+                "  {}",
+                draw::problem(problem).replace('\n', "\n  ")
+            ));
         }
     }
 

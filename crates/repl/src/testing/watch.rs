@@ -21,9 +21,16 @@ impl Snapshot {
     /// The state of the tests and of the desk's Hoon files.
     pub(super) fn take(tests: &[PathBuf], desk: &Desk) -> Self {
         let mut files = super::test_files(tests, desk).unwrap_or_default();
-        let in_desk = desk.root().map(|root| walk::files_under(root, desk::is_hoon));
+        let in_desk = desk
+            .root()
+            .map(|root| walk::files_under(root, desk::is_hoon));
         files.extend(in_desk.into_iter().flatten().flatten());
-        Self(files.into_iter().map(|file| (file.clone(), stamp(&file))).collect())
+        Self(
+            files
+                .into_iter()
+                .map(|file| (file.clone(), stamp(&file)))
+                .collect(),
+        )
     }
 
     /// Returns once something differs from this snapshot, or after Ctrl-C.
@@ -31,7 +38,12 @@ impl Snapshot {
         // Files that are not Hoon count only if the last run read them.
         let reads = desk.take_reads();
         let root = desk.root().unwrap_or(Path::new(""));
-        let data = || reads.names().map(|name| stamp(&root.join(name))).collect::<Vec<_>>();
+        let data = || {
+            reads
+                .names()
+                .map(|name| stamp(&root.join(name)))
+                .collect::<Vec<_>>()
+        };
         let before = data();
         console::err("watching for changes (Ctrl-C stops)".dimmed().to_string());
         while !signals::interrupted() && *self == Self::take(tests, desk) && before == data() {

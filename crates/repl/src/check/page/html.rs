@@ -7,7 +7,20 @@ use crate::check::pattern;
 
 /// The elements that start and end a line of text.
 const LINE_ELEMENTS: &[&str] = &[
-    "blockquote", "dd", "div", "dt", "h1", "h2", "h3", "h4", "h5", "h6", "li", "p", "td", "tr",
+    "blockquote",
+    "dd",
+    "div",
+    "dt",
+    "h1",
+    "h2",
+    "h3",
+    "h4",
+    "h5",
+    "h6",
+    "li",
+    "p",
+    "td",
+    "tr",
 ];
 
 /// The elements whose content a reader does not see as text.

@@ -6,7 +6,17 @@ use super::{Block, Markup, html, lines};
 
 /// The languages under which a `> ` is Dojo's. Under any other, it is that language's own prompt.
 const LANGUAGES: &[&str] = &[
-    "", "hoon", "dojo", "urbit", "nock", "text", "txt", "plain", "plaintext", "none", "output",
+    "",
+    "hoon",
+    "dojo",
+    "urbit",
+    "nock",
+    "text",
+    "txt",
+    "plain",
+    "plaintext",
+    "none",
+    "output",
 ];
 
 /// Docs often mark a Dojo session as a shell's.
@@ -71,7 +81,9 @@ fn fences_under_tag(text: &str, range: std::ops::Range<usize>) -> Vec<Block> {
 
 fn code_block(lines: Vec<super::Line>, info: &str) -> Vec<Block> {
     let info = info.to_ascii_lowercase();
-    let mut words = info.split([' ', ',', '{', '}', '.']).filter(|it| !it.is_empty());
+    let mut words = info
+        .split([' ', ',', '{', '}', '.'])
+        .filter(|it| !it.is_empty());
     if words.clone().any(|word| word == UNCHECKED) {
         return Vec::new();
     }

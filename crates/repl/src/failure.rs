@@ -1,0 +1,182 @@
+//! Why an input failed: the lines that Dojo prints, and the problem in plain words.
+
+use std::any::Any;
+
+use builder::Cause;
+use noun::Atom;
+use noun::limits::{self, Stop};
+use pretty::Tank;
+use rune::SyntaxError;
+use rune::ast::{Limb, Span};
+
+use crate::answer::{Kind, Problem};
+use crate::session::MAX_INPUT_BYTES;
+use crate::{crash, sources};
+
+#[derive(Clone)]
+pub(crate) struct Failure {
+    /// Dojo's lines, in the order in which they print.
+    pub tanks: Vec<Tank>,
+    pub problem: Box<Problem>,
+}
+
+impl Failure {
+    pub fn new(kind: Kind, message: impl Into<String>) -> Failure {
+        Failure {
+            tanks: Vec::new(),
+            problem: Box::new(Problem::new(kind, message)),
+        }
+    }
+
+    /// `what` starts the sentence: "Poking an agent".
+    pub fn needs_ship(what: &str) -> Failure {
+        let mut failure = Failure::new(
+            Kind::Desk,
+            format!("{what} needs a ship, and this Dojo has none."),
+        );
+        failure.problem.needs_ship = true;
+        failure
+    }
+
+    pub fn input_too_long() -> Failure {
+        let megabytes = MAX_INPUT_BYTES >> 20;
+        Failure::new(
+            Kind::Limit,
+            format!("This input is over the size limit of {megabytes} MB."),
+        )
+    }
+
+    /// A panic, which is a fault in this program and not in the input.
+    pub fn internal(payload: &(dyn Any + Send)) -> Failure {
+        let text = payload.downcast_ref::<String>().map(String::as_str);
+        let cause = text
+            .or_else(|| payload.downcast_ref::<&str>().copied())
+            .unwrap_or("a panic");
+        Failure::new(
+            Kind::Crash,
+            format!("dojo itself failed on this input: {cause}"),
+        )
+        .hint("This is a bug in dojo, worth reporting with the input. The subject is as it was.")
+    }
+
+    pub fn hint(mut self, hint: impl Into<String>) -> Failure {
+        self.problem.hint = Some(hint.into());
+        self
+    }
+
+    /// Gives the failure a place, unless it has one.
+    pub fn at(mut self, span: Span) -> Failure {
+        if self.problem.place.is_none() && self.problem.kind != Kind::Limit {
+            self.problem.place = sources::locate(span);
+        }
+        self
+    }
+
+    /// Adds one of Dojo's lines at the end. A ship has nothing to say about our limits.
+    pub fn line(self, text: impl Into<String>) -> Failure {
+        self.tank(Tank::leaf(text.into()))
+    }
+
+    pub fn tank(mut self, tank: Tank) -> Failure {
+        if self.problem.kind != Kind::Limit {
+            self.tanks.push(tank);
+        }
+        self
+    }
+
+    pub fn problem(self) -> Problem {
+        *self.problem
+    }
+}
+
+impl From<Stop> for Failure {
+    fn from(stop: Stop) -> Failure {
+        let limit = |message: &str| Failure::new(Kind::Limit, message);
+        match stop {
+            Stop::Interrupted => limit("Interrupted."),
+            Stop::Time => limit("This ran past the time limit.")
+                .hint("Check that each loop has a case that ends it, or raise --timeout."),
+            Stop::Memory => {
+                let megabytes = limits::memory_limit() >> 20;
+                limit(&format!("This needs more than the memory limit of {megabytes} MB."))
+                    .hint("Look for a value or a recursion that grows without end, or raise --memory.")
+            }
+            Stop::Depth => limit("This nests or recurses past the depth limit.")
+                .hint("Check that each recursion has a case that ends it."),
+            Stop::Size => limit("This is over the size limit.")
+                .hint("A value that is too big to print can still be bound with =name and examined in parts."),
+        }
+    }
+}
+
+impl From<SyntaxError> for Failure {
+    fn from(error: SyntaxError) -> Failure {
+        if let Some(stop) = error.stop {
+            return stop.into();
+        }
+        let mut failure = Failure::new(Kind::Syntax, error.message).at(error.span);
+        failure.problem.hint = error.hint;
+        failure
+    }
+}
+
+impl From<builder::Error> for Failure {
+    fn from(error: builder::Error) -> Failure {
+        if let Some(stop) = error.stop() {
+            return stop.into();
+        }
+        let pretty::Explanation {
+            message,
+            hint,
+            span,
+        } = pretty::explain(&error);
+        let mut failure = Failure::new(Kind::Compile, message).at(span.unwrap_or(Span::NONE));
+        failure.problem.hint = hint;
+        if let Cause::Missing(missing) = error.cause()
+            && let Some(name) = missing
+                .wing
+                .get(missing.limb)
+                .and_then(Limb::name)
+                .map(Atom::text)
+            && prelude::needs_ship(&name)
+        {
+            failure = failure.hint(format!(
+                "`{name}` belongs to a ship's kernel, and is not available here"
+            ));
+            failure.problem.needs_ship = true;
+        }
+        match pretty::error_tanks(&error) {
+            Ok(tanks) => Failure { tanks, ..failure },
+            Err(stop) => stop.into(),
+        }
+    }
+}
+
+impl From<pretty::Error> for Failure {
+    fn from(error: pretty::Error) -> Failure {
+        match error {
+            pretty::Error::Stop(stop) => stop.into(),
+            pretty::Error::Type(error) => error.into(),
+            pretty::Error::Mismatch => Failure::new(
+                Kind::Crash,
+                "This value cannot be printed as its type says.",
+            )
+            .hint("Cast it to `*` to see the bare noun.")
+            .line("dojo: failed to process input"),
+        }
+    }
+}
+
+impl From<nock::Error> for Failure {
+    fn from(error: nock::Error) -> Failure {
+        match error {
+            nock::Error::Stop(stop) => stop.into(),
+            nock::Error::Crash(crash) => crash::failure(&crash).unwrap_or_else(Failure::from),
+            nock::Error::Scry { .. } => {
+                let mut failure = Failure::needs_ship("Reading the namespace with `.^`");
+                failure.problem.kind = Kind::Crash;
+                failure
+            }
+        }
+    }
+}

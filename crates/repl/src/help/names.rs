@@ -1,0 +1,62 @@
+//! What help and completion ask of a type: its names, and its sample if it is a gate or a door.
+
+use std::rc::Rc;
+
+use builder::{Access, Coil, Type, TypeKind};
+use noun::Atom;
+
+/// How many faces, notes and holds are looked through; a type may have no end of them.
+const MAX_WRAPPERS: usize = 64;
+
+/// Every name that reaches something in the type.
+pub(crate) fn within(ty: &Type) -> Vec<String> {
+    let visible = builder::names_in(ty)
+        .into_iter()
+        .filter(|name| name.hidden_by.is_none() && !name.name.is_zero());
+    visible.map(|name| name.name.text()).collect()
+}
+
+/// The names of the type itself: of a core, only its arms.
+pub(crate) fn own(ty: &Type) -> Vec<String> {
+    match coil(ty) {
+        Some(coil) => arms(&coil),
+        None => within(ty),
+    }
+}
+
+pub(crate) fn type_of(subject: &Type, hoon: &str) -> Option<Type> {
+    builder::infer(subject, &rune::parse(hoon, &rune::Options::default()).ok()?).ok()
+}
+
+/// The names of a core's arms but `$`, in order.
+pub(super) fn arms(coil: &Coil) -> Vec<String> {
+    let mut names: Vec<String> = coil
+        .arms
+        .iter()
+        .map(|(name, _)| name.text())
+        .filter(|name| !name.is_empty())
+        .collect();
+    names.sort();
+    names
+}
+
+/// The description of the core that the type is, if it is one.
+pub(super) fn coil(ty: &Type) -> Option<Rc<Coil>> {
+    let mut ty = ty.clone();
+    for _ in 0..MAX_WRAPPERS {
+        ty = match ty.kind() {
+            TypeKind::Core(_, coil) => return Some(Rc::clone(coil)),
+            TypeKind::Face(..) | TypeKind::Hint(..) | TypeKind::Hold(..) => ty.expand().ok()?,
+            _ => return None,
+        };
+    }
+    None
+}
+
+/// The sample of a gate.
+pub(super) fn sample(ty: &Type) -> Option<Type> {
+    coil(ty).filter(|coil| coil.arms.iter().any(|(name, _)| name.is_zero()))?;
+    builder::peek(ty, Access::Free, &Atom::small(6))
+        .ok()
+        .filter(|sample| !sample.is_void())
+}

@@ -1,0 +1,117 @@
+//! What the line editor asks while a person types: is it finished, what colour, what comes next.
+
+use std::borrow::Cow;
+use std::cell::{Cell, RefCell};
+
+use rustyline::completion::{Completer, FilenameCompleter, Pair};
+use rustyline::highlight::{CmdKind, Highlighter};
+use rustyline::hint::Hinter;
+use rustyline::validate::{ValidationContext, ValidationResult, Validator};
+use rustyline::{Cmd, ConditionalEventHandler, Context, Event, EventContext, RepeatCount};
+
+use super::complete;
+use crate::commands::Command;
+use crate::line::{self, Status};
+use crate::shell::Shell;
+use crate::{check, paint, script};
+
+/// The shell is the helper's while a line is edited, and the prompt's while it is answered.
+pub(super) type SharedShell<'a> = RefCell<&'a mut Shell>;
+
+pub(super) struct Helper<'a> {
+    shell: &'a SharedShell<'a>,
+    /// False for the last drawing of a line, which stays on the screen.
+    mark_bracket: Cell<bool>,
+}
+
+impl<'a> Helper<'a> {
+    pub fn new(shell: &'a SharedShell<'a>) -> Helper<'a> {
+        Helper {
+            shell,
+            mark_bracket: Cell::new(true),
+        }
+    }
+}
+
+impl rustyline::Helper for Helper<'_> {}
+
+impl Hinter for Helper<'_> {
+    type Hint = String;
+}
+
+impl Validator for Helper<'_> {
+    fn validate(&self, context: &mut ValidationContext) -> rustyline::Result<ValidationResult> {
+        let shell = self.shell.borrow();
+        let (text, strict) = (context.input(), shell.session.settings.strict);
+        if shell.question.is_some() || check::is_transcript(text) {
+            return Ok(ValidationResult::Valid(None));
+        }
+        let last = script::inputs(text, strict)
+            .last()
+            .map_or("", |(_, input)| input);
+        Ok(match line::status(Command::hoon_in(last), strict) {
+            Status::Unfinished => ValidationResult::Incomplete,
+            _ => ValidationResult::Valid(None),
+        })
+    }
+}
+
+impl Highlighter for Helper<'_> {
+    fn highlight<'l>(&self, text: &'l str, cursor: usize) -> Cow<'l, str> {
+        match &self.shell.borrow().question {
+            Some(question) if question.visible => text.into(),
+            Some(_) => "*".repeat(text.chars().count()).into(),
+            None => {
+                // A paste can hold anything, and the editor would send it on as it is.
+                let visible = text.replace(
+                    |c: char| c.is_ascii_control() && c != '\n' && c != '\t',
+                    "?",
+                );
+                paint::source(&visible, self.mark_bracket.get().then_some(cursor)).into()
+            }
+        }
+    }
+
+    fn highlight_char(&self, _: &str, _: usize, kind: CmdKind) -> bool {
+        self.mark_bracket.set(kind != CmdKind::ForcedRefresh);
+        colored::control::SHOULD_COLORIZE.should_colorize()
+            || self.shell.borrow().question.is_some()
+    }
+}
+
+impl Completer for Helper<'_> {
+    type Candidate = Pair;
+
+    fn complete(
+        &self,
+        text: &str,
+        cursor: usize,
+        _: &Context,
+    ) -> rustyline::Result<(usize, Vec<Pair>)> {
+        if text.starts_with(":load ") || text.starts_with(":save ") {
+            return FilenameCompleter::new().complete_path(text, cursor);
+        }
+        let session = &mut self.shell.borrow_mut().session;
+        let found = session
+            .guarded(|session| Ok(complete::candidates(session, &text[..cursor])))
+            .0;
+        let (start, candidates) = found.unwrap_or((cursor, Vec::new()));
+        let pair = |complete::Candidate { text, label }| Pair {
+            display: label,
+            replacement: text,
+        };
+        Ok((start, candidates.into_iter().map(pair).collect()))
+    }
+}
+
+/// Tab at the start of a later line indents, since there is nothing to complete.
+pub(super) struct IndentOrComplete;
+
+impl ConditionalEventHandler for IndentOrComplete {
+    fn handle(&self, _: &Event, _: RepeatCount, _: bool, context: &EventContext) -> Option<Cmd> {
+        let (_, line) = context.line()[..context.pos()].rsplit_once('\n')?;
+        line.trim_start()
+            .is_empty()
+            .then(|| Cmd::Insert(1, "  ".to_owned()))
+    }
+}

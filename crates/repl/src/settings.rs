@@ -1,0 +1,82 @@
+//! The flags that shape a session, and their defaults on this machine.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use terminal_size::{Height, Width};
+
+pub(crate) const DEFAULT_WIDTH: usize = 80;
+
+/// The default memory limit where the machine's size is unknown, and its ceiling where it is known.
+const FALLBACK_MEMORY: u64 = 2 << 30;
+const MAX_DEFAULT_MEMORY: u64 = 4 << 30;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Settings {
+    pub strict: bool,
+    pub width: usize,
+    pub timeout: Option<Duration>,
+    /// In bytes.
+    pub memory: usize,
+    /// The `--desk` flag as given.
+    pub desk: Option<PathBuf>,
+    /// The next three are literals that the command line has checked.
+    pub our: Option<String>,
+    pub now: Option<String>,
+    pub eny: Option<String>,
+}
+
+impl Default for Settings {
+    fn default() -> Settings {
+        Settings {
+            strict: false,
+            width: DEFAULT_WIDTH,
+            timeout: None,
+            memory: default_memory(),
+            desk: None,
+            our: None,
+            now: None,
+            eny: None,
+        }
+    }
+}
+
+/// The columns and rows of the terminal that standard output goes to.
+pub(crate) fn terminal_size() -> Option<(usize, usize)> {
+    let (Width(columns), Height(rows)) = terminal_size::terminal_size_of(std::io::stdout())?;
+    Some((columns.into(), rows.into()))
+}
+
+/// Half of the machine or its container, and a third of a limited address space, which also has to
+/// hold native stacks and both copies of a buffer that grows.
+fn default_memory() -> usize {
+    let machine = physical_memory().map_or(FALLBACK_MEMORY, |bytes| bytes / 2);
+    let container = first_number("/sys/fs/cgroup/memory.max").map(|bytes| bytes / 2);
+    let bounds = [
+        container,
+        address_space().map(|bytes| bytes / 3),
+        Some(MAX_DEFAULT_MEMORY),
+    ];
+    usize::try_from(bounds.into_iter().flatten().fold(machine, u64::min)).unwrap_or(1 << 30)
+}
+
+fn physical_memory() -> Option<u64> {
+    first_number("/proc/meminfo").map(|kilobytes| kilobytes << 10)
+}
+
+fn first_number(path: &str) -> Option<u64> {
+    std::fs::read_to_string(path)
+        .ok()?
+        .split_whitespace()
+        .find_map(|word| word.parse().ok())
+}
+
+#[cfg(unix)]
+fn address_space() -> Option<u64> {
+    rlimit::Resource::AS.get_soft().ok()
+}
+
+#[cfg(not(unix))]
+fn address_space() -> Option<u64> {
+    None
+}
