@@ -121,7 +121,17 @@ pub(super) fn union(input: Input) -> Parsed<SpecKind> {
 /// `=mold`, and the name that the mold lends.
 pub(super) fn self_named(input: Input) -> Parsed<(Term, Spec)> {
     let (rest, spec) = preceded(unlisted(b'='), wide_spec).parse(input)?;
-    match spec.autoname() {
+    let name = match spec.kind() {
+        // The inner `=` has found the name already.
+        BucTis(face, _)
+            if input.sees("===")
+                && let SkinKind::Term(name) = face.kind() =>
+        {
+            Some(name.clone())
+        }
+        _ => spec.autoname(),
+    };
+    match name {
         Some(name) => Ok((rest, (name, spec))),
         None => input.refuse(rest, Refusal::NamelessMold),
     }

@@ -3,13 +3,17 @@
 use nom::Parser;
 use nom::multi::separated_list1;
 use noun::aura::Form;
-use noun::{Atom, UBig, limits};
+use noun::limits::{self, Stop};
+use noun::{Atom, UBig};
 
 use super::atoms::dime;
 use super::input::{Input, Parsed};
 use super::lexical::{name_or_buc, unlisted};
 use crate::ast::{Limb, Wing};
 use crate::error::Expected;
+
+/// A run of carets with no name after it is read again from every second one, as `^^tail`.
+const MOST_CARETS: usize = 10_000;
 
 pub(super) fn wing(input: Input) -> Parsed<Wing> {
     separated_list1(unlisted(b'.'), limb).parse(input)
@@ -28,6 +32,9 @@ fn limb(input: Input) -> Parsed<Limb> {
         Some(b'a'..=b'z' | b'$') => name_or_buc.map(Limb::Name).parse(input),
         Some(b'^') => {
             let (rest, carets) = input.run(|byte| byte == b'^');
+            if carets.len() > MOST_CARETS {
+                return input.allow(Err(Stop::Size));
+            }
             name_or_buc
                 .map(|name| Limb::Skip(carets.len() as u64, Some(name)))
                 .parse(rest)

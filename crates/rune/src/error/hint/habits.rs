@@ -27,7 +27,13 @@ impl Scene<'_> {
     }
 
     pub(super) fn quotes(&self) -> Option<String> {
-        if self.open.starts_with(b"{") && !self.before.ends_with(b"  ") {
+        let after_brace = self
+            .frontier
+            .open
+            .is_some_and(|at| self.before[..at].ends_with(b"{"));
+        if (self.open.starts_with(b"{") || after_brace && self.in_quotes() && self.at_line_end())
+            && !self.before.ends_with(b"  ")
+        {
             return say(
                 "In a tape, `{` begins an expression that runs to `}`. For the brace itself, write `\\{`.",
             );
@@ -133,6 +139,27 @@ impl Scene<'_> {
             }
             (Some(b' '), Some(b'"')) if self.before.ends_with(b"\". ") => {
                 say("Joined tapes have nothing after the dot, or a whole gap.")
+            }
+            (Some(b'\''), Some(b'a'..=b'z')) => say("A quote inside a cord is written `\\'`."),
+            (Some(b'"'), Some(b'a'..=b'z')) => say("A quote inside a tape is written `\\\"`."),
+            (Some(b':'), Some(b':')) => say("A comment cannot stand inside wide form."),
+            (Some(b':'), Some(b'@')) | (Some(b'a'..=b'z'), Some(b'/'))
+                if self.after.starts_with(b"@") || self.after.starts_with(b"/@") =>
+            {
+                say("A name gets its mold with `=`, as in `a=@ud`.")
+            }
+            (Some(b' '), Some(b'#')) if self.after.starts_with(b"# ") => {
+                say("A comment begins with `::`.")
+            }
+            (Some(b' '), Some(b'=')) if self.after.starts_with(b"= ") => say(
+                "Bind a name with `=name value` at the prompt, or `=/  name  value` in code. To compare, write `=(a b)`.",
+            ),
+            (Some(b' '), Some(_))
+                if self.expects(Expected::End)
+                    && self.before.starts_with(b"`@")
+                    && !self.before[1..].contains(&b'`') =>
+            {
+                say("A cast is a mold between two backticks, then the value, with no spaces.")
             }
             (_, Some(b'{')) => say("Braces appear only inside tapes. A cell is written `[a b]`."),
             (Some(b'0'..=b'9' | b'a'..=b'z'), Some(b';')) => {

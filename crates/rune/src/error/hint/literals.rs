@@ -90,6 +90,9 @@ fn number_hint(sign: &str, number: &str) -> String {
         Some("0c") => {
             "A `0c` number is a Bitcoin address, whose checksum must be right.".to_owned()
         }
+        _ if number.contains('e') && only(number, |c| c.is_ascii_digit() || "e-".contains(c)) => {
+            format!("A float begins with a dot: `.{sign}{number}`.")
+        }
         _ if number.ends_with('.') => {
             "A dot in a number is followed by three more digits.".to_owned()
         }
@@ -101,8 +104,7 @@ fn number_hint(sign: &str, number: &str) -> String {
                 if !fraction.is_empty() && !fraction.contains('.') && fraction.len() != 3 =>
             {
                 format!(
-                    "A dot in a number separates groups of three digits, as in `{sign}{}`. A fraction is a float and begins with a dot: `.{sign}{number}`.",
-                    regroup(number, 3)
+                    "A float begins with a dot: `.{sign}{number}`. In a whole number, each dot is followed by three digits."
                 )
             }
             _ if number.starts_with('0') => format!(

@@ -1,8 +1,8 @@
 //! Hints for runes, brackets and gaps that do not add up.
 
 use super::{Advice, Scene, say, text};
+use crate::error::Expected;
 use crate::error::rune_shape::{Ending, shape_of};
-use crate::error::{Expected, quote};
 
 impl Scene<'_> {
     fn in_wide_rune(&self) -> bool {
@@ -71,11 +71,11 @@ impl Scene<'_> {
             (_, _) if self.expects(Expected::SecondSpace) => return None,
             ("+*", _) => "Aliases (`+*`) belong to a door (`|_`), straight after its sample.".to_owned(),
             ("==", None) if self.awaited_bracket().is_some() => "Wide form ends with its bracket, not with `==`. To compare, write `=(a b)`.".to_owned(),
-            ("==", None) => "Nothing is open for this `==` to close: a rune with a fixed number of children takes none.".to_owned(),
+            ("==", None) => "Nothing is open for this `==` to close: a rune with a fixed number of children takes none. To compare, write `=(a b)`.".to_owned(),
             ("--", None) => "No core is open for this `--` to close.".to_owned(),
             (_, None) => "An arm belongs inside a core: put `|%` before it and `--` after it.".to_owned(),
             (_, Some(shape)) => match shape.ending {
-                Ending::Counted => format!("The {} is still short of a child: it takes {}.", self.opener(2), shape.takes),
+                Ending::Counted => format!("The {} is not complete yet. It takes {}.", self.opener(2), shape.takes),
                 Ending::Closer if word == "==" => format!("The {} takes {}.", self.opener(2), shape.takes),
                 Ending::Closer => format!("The {} needs a `==` before this.", self.opener(2)),
                 Ending::Core if word == "==" => "A core ends with `--`, and a rune with a fixed number of children takes no `==`.".to_owned(),
@@ -192,12 +192,14 @@ impl Scene<'_> {
             (b' ', b' ') => say(
                 "Wide form takes exactly one space between items. Two spaces belong to tall form.",
             ),
-            (last @ (b'(' | b'[' | b'`' | b'.' | b':' | b'='), b' ')
-                if !self.expects(Expected::Gap) =>
-            {
+            (b'`', b' ') => say("Remove the space after the backtick."),
+            (b'=', b' ') if self.before.ends_with(b" =") => say(
+                "A value follows its name without a `=`, as in `=/  a=@ud  5`. To compare, write `=(a b)`.",
+            ),
+            (last @ (b'(' | b'[' | b'.' | b':' | b'='), b' ') if !self.expects(Expected::Gap) => {
                 Some(format!(
-                    "Remove the space after the {}.",
-                    quote(&text(&[last]))
+                    "Remove the space after the `{}`.",
+                    char::from(last)
                 ))
             }
             (_, b' ') if self.expects_token(")") || self.expects_token("]") => {
@@ -228,6 +230,9 @@ impl Scene<'_> {
             }
             _ if self.after.is_empty() && self.expects(Expected::SecondSpace) => {
                 say("Remove the space at the end.")
+            }
+            Some(b'.') if self.expects(Expected::Wing) => {
+                say("A dot joins the limbs of a wing, as in `a.b`.")
             }
             Some(b' ' | b'\n') if self.expects(Expected::End) => say(
                 "The expression before this is already complete. A cell is written `[a b]` and a call `(gate a)`; a rune may have a child too many.",
