@@ -9,6 +9,9 @@ use crate::ast::{Hoon, Spec};
 /// Shorter matches are cheaper to parse again than to store.
 const WORTH_KEEPING: usize = 12;
 
+/// Where an attempt began, where its input ended, and how it read.
+type Key = (u32, u32, Form, Mode);
+
 #[derive(Default)]
 pub(crate) struct Memo {
     hoons: Table<Hoon>,
@@ -16,8 +19,8 @@ pub(crate) struct Memo {
 }
 
 pub(crate) struct Table<T> {
-    /// By start, end of input, form and mode: the value and its end, or `None` for a miss.
-    results: FxHashMap<(u32, u32, Form, Mode), Option<(T, usize)>>,
+    /// The value and its end, or `None` for a miss.
+    results: FxHashMap<Key, Option<(T, usize)>>,
     /// No stored result starts at or after this, so a parse that moves forward looks nothing up.
     horizon: usize,
 }
