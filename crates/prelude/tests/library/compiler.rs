@@ -1,0 +1,83 @@
+//! Virtual Nock, vases, and the parser and builder as Hoon sees them.
+
+use crate::check;
+
+#[test]
+fn a_virtual_crash_is_a_result() {
+    check(
+        r#"
+        [(mack 4 [4 0 1]) (mack 4 [0 2]) (mole |.((dec 0))) ((soft @ud) [1 2])]  ==>  [[~ 5] ~ ~ ~]
+        (mink [0 11 [%mean 1 7] 0 0] ~)  ==>  [%2 trace=~[[~.mean 7]]]
+        (road |.(~|(%outer (dec 0))))  ==>  ! %outer decrement-underflow
+        (mean 'a' 'b' ~)  ==>  ! b a
+        "#,
+    );
+}
+
+#[test]
+fn a_scry_gate_answers_blocks_or_refuses() {
+    check(
+        r#"
+        (mink [0 12 [1 3] 1 4] |=(q=^ ``q))  ==>  [%0 product=[3 4]]
+        (mink [0 12 [1 3] 1 4] |=(^ ~))  ==>  [%1 block=4]
+        (mink [0 12 [1 3] 1 4] |=(^ `~))  ==>  [%2 trace=~[[~.hunk [3 4]]]]
+        (mink [0 12 [1 3] 1 4] |=(^ ~|(%in-gate !!)))  ==>  ! %in-gate
+        (~(mole vi |) |.(.^(@ /a)))  ==>  ~
+        "#,
+    );
+}
+
+#[test]
+fn every_kind_of_frame_has_a_tank() {
+    check(
+        r#"
+        =/(t (mook %2 [%spot /a [1 2] 3 1.000] [%hunk 0 /b] [%lose 'c'] [%odd 0] [%mean 0 0] ~) ?>(?=(%2 -.t) (mean p.t)))  ==>  ! #### mook.odd c /b /a:<[1 2].[3 1.000]>
+        =/(t (mook %2 (reap 3.000 [%mean 'x'])) ?>(?=(%2 -.t) [(lent p.t) ~(ram re (snag 512 p.t))]))  ==>  [1.025 "[skipped 1.976 frames]"]
+        "#,
+    );
+}
+
+#[test]
+fn vases_run_code() {
+    check(
+        r#"
+        (text (slap !>(n=6) (ream '[n +(n)]')))  ==>  "[6 7]"
+        (text (slam !>(|*(a=* [a a])) !>(0xa)))  ==>  "[0xa 0xa]"
+        [(text (slot 3 (slop !>(1) !>('b')))) (slew 2 !>(1))]  ==>  ["'b'" ~]
+        [(slob %$ -:!>(add)) (slab %read %a -:!>(add)) (slab %read %z -:!>(a=1))]  ==>  [%.y %.y %.n]
+        "#,
+    );
+}
+
+#[test]
+fn a_failed_build_is_a_crash_that_hoon_can_catch() {
+    check(
+        r#"
+        (slap !>(~) (ream 'absent'))  ==>  ! -find.absent
+        (mole |.((slam !>(dec) !>([1 2]))))  ==>  ~
+        (ream '[1\0a')  ==>  ! syntax error {1 3}
+        "#,
+    );
+}
+
+#[test]
+fn the_rules_of_vast_parse_a_prefix() {
+    check(
+        r#"
+        q:(wide:vast [3 5] "a b")  ==>  [~ [p=[%wing p=~[%a]] q=[p=[p=3 q=6] q=" b"]]]
+        (wonk (wyde:vast [1 1] "@ud"))  ==>  [%base p=[%atom p=~.ud]]
+        "#,
+    );
+}
+
+#[test]
+fn types_and_formulas_are_built() {
+    check(
+        r#"
+        [(fork ~) (fork ~[%void %noun]) (cell %noun %void) (fitz 'uE' 'udD') (fitz 'uD' 'udE')]  ==>  [#t/#! #t/* #t/#! %.y %.n]
+        (~(fuse ut -:!>(*(unit @))) [%atom %$ ~])  ==>  #t/%~
+        .*([[1 2] 3] (hike 1 ~[[4 %1 7] [5 %1 8] [2 %1 0] [3 %0 4]]))  ==>  [[7 8] 1]
+        .*(0 (flor (flip [%0 1]) [%1 &]))  ==>  0
+        "#,
+    );
+}

@@ -1,0 +1,69 @@
+//! Sets, maps, jars, jugs and queues.
+
+use crate::check;
+
+#[test]
+fn a_set_has_one_shape_however_it_was_made() {
+    check(
+        r#"
+        =((silt (gulf 1 60)) (silt (flop (gulf 1 60))))  ==>  %.y
+        =((silt (gulf 1 60)) (~(uni in (silt (gulf 1 40))) (silt (gulf 20 60))))  ==>  %.y
+        =((silt (gulf 20 40)) (~(int in (silt (gulf 1 40))) (silt (gulf 20 60))))  ==>  %.y
+        =((silt (gulf 1 19)) (~(dif in (silt (gulf 1 40))) (silt (gulf 20 60))))  ==>  %.y
+        =((silt (gulf 2 61)) (~(run in (silt (gulf 1 60))) succ))  ==>  %.y
+        =/(s (silt (gulf 1 60)) =/(h (~(bif in s) 9) =((~(del in s) 9) (~(uni in l.h) r.h))))  ==>  %.y
+        "#,
+    );
+}
+
+#[test]
+fn sets_are_measured_and_checked() {
+    check(
+        r#"
+        =/(s (silt (gulf 1 60)) [~(wyt in s) ~(apt in s) (~(has in s) 61) (~(rep in s) add)])  ==>  [60 %.y %.n b=1.830]
+        =/(s (silt (gulf 1 60)) .*(s [0 (need (~(dig in s) 33))]))  ==>  33
+        ~(apt in `(tree @)`[1 [1 ~ ~] ~])  ==>  %.n
+        ;;((set @) [1 [1 ~ ~] ~])  ==>  !
+        (~(has in (silt "ab")) [1 2])  ==>  ! -need.u(@tD) -have.[%~ @ud @ud] nest-fail
+        "#,
+    );
+}
+
+#[test]
+fn maps_combine_by_key() {
+    check(
+        r#"
+        =/(m (my ~[a+1 b+2]) [(~(got by m) %b) (~(get by (~(del by m) %a)) %a)])  ==>  [2 ~]
+        =/(m (malt (turn (gulf 1 50) (late 0))) =(~(key by m) (silt (gulf 1 50))))  ==>  %.y
+        =((my ~[1^1 2^5 3^5]) (~(uni by (my ~[1^1 2^2])) (my ~[2^5 3^5])))  ==>  %.y
+        =((my ~[2^5]) (~(int by (my ~[1^1 2^2])) (my ~[2^5 3^5])))  ==>  %.y
+        =((my ~[1^1]) (~(dif by (my ~[1^1 2^2])) (my ~[2^'x' 3^'y'])))  ==>  %.y
+        =((my ~[1^1 2^7 3^5]) ((~(uno by (my ~[1^1 2^2])) (my ~[2^5 3^5])) |=([@ a=@ b=@] (add a b))))  ==>  %.y
+        =((my ~[1^2 2^4]) (~(urn by (my ~[1^1 2^2])) add))  ==>  %.y
+        (~(got by (~(jab by (my ~[1^1 2^2])) 2 succ)) 2)  ==>  3
+        (~(jab by (my ~[1^1 2^2])) 3 succ)  ==>  !
+        "#,
+    );
+}
+
+#[test]
+fn jars_and_jugs_hold_many_values() {
+    check(
+        r#"
+        ~(zip ja (~(add ja (~(add ja *(jar @ @)) 1 2)) 1 3))  ==>  ~[[p=1 q=3] [p=1 q=2]]
+        =/(j (~(gas ju *(jug @ @)) ~[1^2 1^3]) [(~(has ju j) 1 3) ~(wyt in (~(get ju j) 1))])  ==>  [%.y 2]
+        =(~ (~(del ju (~(put ju *(jug @ @)) 1 2)) 1 2))  ==>  %.y
+        "#,
+    );
+}
+
+#[test]
+fn a_queue_keeps_its_order() {
+    check(
+        r#"
+        =/(q (~(gas to *(qeu @)) (gulf 1 40)) [=((gulf 1 40) ~(tap to q)) ~(apt to q) ~(top to q)])  ==>  [%.y %.y [~ 1]]
+        =/(g ~(get to (~(gas to *(qeu @)) (gulf 1 40))) [p.g =((gulf 2 40) ~(tap to q.g)) ~(apt to q.g)])  ==>  [1 %.y %.y]
+        ~(get to *(qeu @))  ==>  !
+        "#,
+    );
+}

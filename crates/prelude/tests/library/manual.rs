@@ -1,0 +1,96 @@
+//! `docs/library.md` is made from the arms' comments. `UPDATE_DOCS=1 cargo test` rewrites it.
+
+// This test's subject is a file in the repository.
+#![allow(clippy::disallowed_methods)]
+
+use std::fmt::Write;
+use std::{env, fs};
+
+use prelude::Arm;
+
+const PAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/library.md");
+
+const INTRODUCTION: &str = "\
+# The library
+
+Every arm in reach at the prompt, innermost layer first. `put:by` is the arm `put` of the core `by`,
+and an arm of a later layer hides one of the same name in an earlier layer. A blank product is
+inferred, often from the types passed in. At the prompt, `:help turn` shows the same.
+
+This page is made from the comments in `crates/prelude/hoon`. After changing one, run
+`UPDATE_DOCS=1 cargo test -p dojo-prelude --test library manual`.
+";
+
+fn page() -> String {
+    let arms: Vec<Arm> = prelude::arms().collect();
+    let mut page = String::from(INTRODUCTION);
+    for layer in arms.chunk_by(|one, next| one.layer == next.layer) {
+        let (number, name) = layer[0].layer.split_once('-').unwrap();
+        write!(page, "\n## Layer {number}: {name}\n").unwrap();
+        for topic in layer.chunk_by(|one, next| one.topic == next.topic) {
+            write!(page, "\n{}\n\n", prose(topic[0].topic)).unwrap();
+            page.push_str("| Arm | Sample | Product | Meaning |\n| --- | --- | --- | --- |\n");
+            for arm in topic {
+                let [wing, sample, product] = [arm.wing, arm.sample, arm.product].map(code);
+                writeln!(
+                    page,
+                    "| {wing} | {sample} | {product} | {} |",
+                    prose(arm.help)
+                )
+                .unwrap();
+            }
+        }
+    }
+    page
+}
+
+fn code(text: &str) -> String {
+    let text = text.replace('|', "\\|");
+    match (text.is_empty(), text.contains('`')) {
+        (true, _) => text,
+        (false, true) => format!("`` {text} ``"),
+        (false, false) => format!("`{text}`"),
+    }
+}
+
+/// Escapes the Hoon symbols that Markdown would take for its own.
+fn prose(text: &str) -> String {
+    let mut escaped = String::new();
+    for character in text.chars() {
+        if "\\|*_~<$".contains(character) {
+            escaped.push('\\');
+        }
+        escaped.push(character);
+    }
+    escaped
+}
+
+#[test]
+fn the_page_is_current() {
+    if env::var_os("UPDATE_DOCS").is_some() {
+        fs::write(PAGE, page()).unwrap();
+    }
+    let current = fs::read_to_string(PAGE).unwrap() == page();
+    assert!(
+        current,
+        "docs/library.md is stale: run this test with UPDATE_DOCS=1"
+    );
+}
+
+#[test]
+fn every_arm_has_help() {
+    let bare = prelude::arms().filter(|arm| arm.help.is_empty() || arm.topic.is_empty());
+    assert_eq!(bare.map(|arm| arm.wing).collect::<Vec<_>>(), [""; 0]);
+}
+
+#[test]
+fn help_is_found_by_wing() {
+    assert_eq!(
+        prelude::help("put:by"),
+        Some("Set the value at key b to c.")
+    );
+    assert_eq!(prelude::help("put:in"), Some("Add an item."));
+    assert_eq!(prelude::help("put"), None);
+    let divide = prelude::arms().find(|arm| arm.wing == "sub").unwrap();
+    assert_eq!((divide.sample, divide.product), ("[a=@ b=@]", "@"));
+}
