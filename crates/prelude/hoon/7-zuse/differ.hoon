@@ -18,6 +18,7 @@
   ++  lurk
     |*  [hel=(list) rug=(urge:clay)]
     ^+  hel
+    |-  ^+  hel
     ?~  rug  ~
     =/  used  ?-(-.i.rug %& p.i.rug, %| (lent p.i.rug))
     =/  rest  $(rug t.rug, hel (slag used hel))
