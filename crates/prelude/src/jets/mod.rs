@@ -7,6 +7,8 @@ mod blocks;
 mod lists;
 mod natural;
 mod nouns;
+#[cfg(test)]
+mod tests;
 mod treaps;
 
 use nock::jets::{Jet, Outcome, Refusal, Shortcut};
