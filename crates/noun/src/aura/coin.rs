@@ -122,6 +122,7 @@ pub(super) fn read(form: Form, s: &mut Scanner) -> Option<Coin> {
             .or_else(|| read(Form::AtomAfterSig, s)),
         Form::AtomAfterSig => read_atom_after_sig(s),
         Form::Digits => dime("ud", integer::read_plain(s)),
+        Form::PaddedShip => dime("p", s.after("~", |s| ship::read_ship(s, true))),
     })
 }
 
@@ -153,7 +154,7 @@ fn read_atom_after_dot(s: &mut Scanner) -> Option<Coin> {
 fn read_atom_after_sig(s: &mut Scanner) -> Option<Coin> {
     dime("da", s.attempt(date::read_date))
         .or_else(|| dime("dr", s.attempt(date::read_span)))
-        .or_else(|| dime("p", s.attempt(ship::read_ship)))
+        .or_else(|| dime("p", s.attempt(|s| ship::read_ship(s, false))))
         .or_else(|| dime("ta", s.after(".", |s| Some(text::read_knot(s)))))
         .or_else(|| {
             dime(

@@ -61,6 +61,9 @@ pub enum Form {
     AfterSig,
     /// The same, atoms only (`+crub:so`).
     AtomAfterSig,
+    /// A ship's name as Vere's `+slaw` takes it: a name of up to four words, or of eight, may also
+    /// start with `doz` or `dozzod`.
+    PaddedShip,
     /// Decimal digits without dots or leading zeros, as `@ud` (`+dim:ag`).
     Digits,
 }

@@ -51,21 +51,21 @@ fn rescrambled(number: Atom, cipher: fn(u64) -> u64) -> Atom {
 }
 
 /// Reads what follows the sig of a ship's name.
-pub(super) fn read_ship(s: &mut Scanner) -> Option<Atom> {
+pub(super) fn read_ship(s: &mut Scanner, may_be_padded: bool) -> Option<Atom> {
     let spelled = s
-        .attempt(read_long_name)
+        .attempt(|s| read_long_name(s, may_be_padded))
         .or_else(|| Some(vec![read_lone_suffix(s)?]))?;
     Some(rescrambled(from_words(&spelled), scramble::reveal))
 }
 
-fn read_long_name(s: &mut Scanner) -> Option<Vec<u16>> {
-    let mut words = vec![read_word(s).filter(|&word| word != 0)?];
+fn read_long_name(s: &mut Scanner, may_be_padded: bool) -> Option<Vec<u16>> {
+    let mut words = vec![read_word(s)?];
     words.extend(std::iter::from_fn(|| s.after("-", read_word)).take(WORDS_PER_BLOCK - 1));
     while let Some(block) = s.after_break("--", read_block) {
         words.extend(block);
     }
-    // A galaxy is never spelled with `doz`.
-    (words.len() > 1 || words[0] > 0xff).then_some(words)
+    let is_padded = words[0] == 0 || (words.len() == 1 && words[0] <= 0xff);
+    (!is_padded || (may_be_padded && matches!(words.len(), 1..=4 | 8))).then_some(words)
 }
 
 fn read_block(s: &mut Scanner) -> Option<[u16; WORDS_PER_BLOCK]> {

@@ -82,16 +82,16 @@
       ::  Drop trailing zero bits, which gives each number one form.
       ++  uni
         |=  a=[e=@s a=@u]
-        ^+  a
         =/  zeros  (dec (xeb (mix a.a (dec a.a))))
-        [(sum:si e.a (sun:si zeros)) (rsh [0 zeros] a.a)]
+        ?:  =(0 zeros)  a
+        [e=(sum:si e.a (sun:si zeros)) a=(rsh [0 zeros] a.a)]
 
       ::  Add trailing zero bits, as many as the format keeps.
       ++  xpd
         |=  a=[e=@s a=@u]
-        ^+  a
         =/  place  (lower e.a (last-place a))
-        [place (digits-at a place)]
+        ?:  =(place e.a)  a
+        [e=place a=(digits-at a place)]
 
       ::  Round by rule t. s is no if the true value lies a little above a.
       ++  lug

@@ -64,13 +64,13 @@
   ++  sub
     |=  [a=@r b=@r]
     ^-  @r
-    (bif (sub:pa (sea a) (sea b)))
+    (add a (mix b sb))
 
   ::  Multiply.
   ++  mul
     |=  [a=@r b=@r]
     ^-  @r
-    (bif (mul:pa (sea a) (sea b)))
+    (bit (emu:pa (sea a) (sea b)))
 
   ::  Divide a by b.
   ++  div

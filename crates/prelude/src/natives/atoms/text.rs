@@ -8,7 +8,7 @@ use noun::{Atom, Noun};
 use super::{atom_at, crash_on, noun_at, unit};
 
 /// The auras that `+slaw` reads without trying the others, whose faults then cannot crash it.
-const READ_ALONE: [&str; 6] = ["p", "ud", "ux", "uv", "ta", "tas"];
+const READ_ALONE: [&str; 5] = ["ud", "ux", "uv", "ta", "tas"];
 
 fn dime_text(core: &Noun) -> Result<Vec<u8>, Error> {
     let (mut text, value) = (Vec::new(), atom_at(core, 13)?);
@@ -37,9 +37,9 @@ fn cord_of_tape(mut text: Vec<u8>) -> Noun {
     Atom::from_bytes(&text).into()
 }
 
-fn read_whole(text: &Atom) -> Result<Option<Coin>, aura::Fault> {
+fn read_whole(form: Form, text: &Atom) -> Result<Option<Coin>, aura::Fault> {
     text.with_bytes(|text| {
-        let reading = aura::scan(Form::Any, text);
+        let reading = aura::scan(form, text);
         let coin = reading
             .found
             .filter(|&(_, used)| used == text.len())
@@ -49,13 +49,18 @@ fn read_whole(text: &Atom) -> Result<Option<Coin>, aura::Fault> {
 }
 
 pub(super) fn slay(core: &Noun) -> Result<Noun, Error> {
-    let coin = read_whole(atom_at(core, 6)?).map_err(crash_on)?;
+    let coin = read_whole(Form::Any, atom_at(core, 6)?).map_err(crash_on)?;
     Ok(unit(coin.map(|coin| coin.to_noun())))
 }
 
 pub(super) fn slaw(core: &Noun) -> Result<Noun, Error> {
     let wanted = atom_at(core, 12)?;
-    match read_whole(atom_at(core, 13)?) {
+    let form = if *wanted == "p".into() {
+        Form::PaddedShip
+    } else {
+        Form::Any
+    };
+    match read_whole(form, atom_at(core, 13)?) {
         Ok(Some(Coin::Dime(aura, value))) if aura == *wanted => Ok(unit(Some(value))),
         Ok(_) => Ok(Noun::NULL),
         Err(aura::Fault::Invalid(_)) if READ_ALONE.map(Atom::from).contains(wanted) => {
