@@ -13,6 +13,8 @@ mod draw;
 mod eval;
 mod event;
 mod failure;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 mod grammar;
 mod help;
 mod indicator;

@@ -5,6 +5,8 @@
 
 mod example;
 mod excuse;
+#[cfg(fuzzing)]
+pub(crate) mod fuzzing;
 mod layout;
 mod page;
 mod parallel;
