@@ -167,6 +167,17 @@ fn a_fork_is_alphabetical_and_shows_its_first_fit() {
 }
 
 #[test]
+fn a_fork_passes_over_text_that_does_not_fit() {
+    let arms = "+$  a  $@(~ [i=@t t=a])  +$  b  $@(~ [i=^ t=b])";
+    let fork = Type::fork([mold(arms, "a"), mold(arms, "b")]);
+    assert_eq!(
+        shown(&fork, &Noun::list([Noun::cell(1u64, 2u64)])),
+        "~[[1 2]]"
+    );
+    assert_eq!(shown(&fork, &Noun::list(["x".into()])), "<|x|>");
+}
+
+#[test]
 fn a_noun_of_another_type_is_a_mismatch() {
     assert!(matches!(
         value(&mold("", "[@ @]"), &Noun::NULL),

@@ -34,27 +34,10 @@ pub(crate) fn show(
         budget,
         excess,
     };
-    printer
-        .tank(&outline.root, noun)
-        .map_err(|failure| match failure {
-            Failure::OtherShape => Error::Mismatch,
-            Failure::Fatal(error) => error,
-        })
+    printer.tank(&outline.root, noun)
 }
 
-enum Failure {
-    /// The noun is not of this shape, so a fork goes on to its next option.
-    OtherShape,
-    Fatal(Error),
-}
-
-impl<E: Into<Error>> From<E> for Failure {
-    fn from(error: E) -> Failure {
-        Failure::Fatal(error.into())
-    }
-}
-
-type Printed = Result<Tank, Failure>;
+type Printed = Result<Tank, Error>;
 
 /// The loops entered since the printer last moved to another noun. To enter one twice gets nowhere.
 struct Entered<'a> {
@@ -78,13 +61,13 @@ impl Printer<'_> {
             return Ok(Tank::leaf("..."));
         }
         limits::descend(|| match shape.form() {
-            Form::Void => Err(Failure::OtherShape),
+            Form::Void => Err(Error::Mismatch),
             Form::Noun => self.untyped(noun),
             Form::Atom(aura) => self.atom(aura, noun),
             Form::Constant(aura, value) if value.as_noun() == noun => {
                 self.leaf(constant_text(aura, value)?, Style::Constant)
             }
-            Form::Constant(..) => Err(Failure::OtherShape),
+            Form::Constant(..) => Err(Error::Mismatch),
             Form::Cell(..) => self.tuple(shape, noun),
             Form::Face(name, inner) => {
                 let inner = self.tank_within(inner, noun, entered)?;
@@ -95,7 +78,7 @@ impl Printer<'_> {
             Form::Fork(options) => self.first_fit(options, noun, entered),
             Form::Loop(number) => {
                 if std::iter::successors(entered, |e| e.earlier).any(|e| e.number == *number) {
-                    return Err(Failure::OtherShape);
+                    return Err(Error::Mismatch);
                 }
                 let body = self.loops.get(number).ok_or(Error::Mismatch)?;
                 self.tank_within(
@@ -123,7 +106,7 @@ impl Printer<'_> {
         self.excess == Excess::Elide && self.budget.is_spent()
     }
 
-    fn pay(&mut self, text_bytes: usize) -> Result<(), Failure> {
+    fn pay(&mut self, text_bytes: usize) -> Result<(), Error> {
         match self.excess {
             Excess::Fail => self.budget.charge(text_bytes)?,
             Excess::Elide => self.budget.spend(text_bytes),
@@ -160,7 +143,7 @@ impl Printer<'_> {
     }
 
     fn atom(&mut self, aura: &[u8], noun: &Noun) -> Printed {
-        let (text, style) = atom_text(aura, noun.as_atom().ok_or(Failure::OtherShape)?)?;
+        let (text, style) = atom_text(aura, noun.as_atom().ok_or(Error::Mismatch)?)?;
         self.leaf(text, style)
     }
 
@@ -203,26 +186,28 @@ impl Printer<'_> {
             Some((part, head))
         });
         self.sequence(&CELL, paired, |p, (part, noun)| {
-            p.tank(part, noun.ok_or(Failure::OtherShape)?)
+            p.tank(part, noun.ok_or(Error::Mismatch)?)
         })
     }
 
+    /// The reference crashes where a text or path option meets a noun of another shape. Whether that
+    /// option comes first can depend on the library's own source, so here it is just passed over.
     fn first_fit(&mut self, options: &[Shape], noun: &Noun, entered: Option<&Entered>) -> Printed {
         let budget = self.budget;
         for option in options {
             match self.tank_within(option, noun, entered) {
-                Err(Failure::OtherShape) => self.budget = budget,
+                Err(Error::Mismatch) => self.budget = budget,
                 settled => return settled,
             }
         }
-        Err(Failure::OtherShape)
+        Err(Error::Mismatch)
     }
 
     fn list(&mut self, item: &Shape, noun: &Noun) -> Printed {
         if noun.is_null() {
             return self.null();
         }
-        let items = list_items(noun).map_err(|_| Failure::OtherShape)?;
+        let items = list_items(noun)?;
         self.sequence(&LIST, items, |p, noun| p.tank(item, noun))
     }
 
@@ -233,7 +218,7 @@ impl Printer<'_> {
                 let items = vec![self.null()?, self.tank(item, value)?];
                 self.group(&CELL, items)
             }
-            _ => Err(Failure::OtherShape),
+            _ => Err(Error::Mismatch),
         }
     }
 
@@ -253,14 +238,14 @@ impl Printer<'_> {
             Some(Some(value))
         });
         self.sequence(&TREE, values, |p, value| {
-            p.tank(item, value.ok_or(Failure::OtherShape)?)
+            p.tank(item, value.ok_or(Error::Mismatch)?)
         })
     }
 
     fn description(&mut self, shape: &Shape, loops: &Loops) -> Printed {
         match types::describe(shape, loops, &mut self.budget) {
             Err(Error::Stop(_)) if self.is_eliding() => Ok(Tank::leaf("...")),
-            described => Ok(described?),
+            described => described,
         }
     }
 

@@ -1,6 +1,6 @@
 ::  Floating point in 64 bits: @rd.
 |%
-::  Double-precision floats, rounded to the nearest (%n), up (%u), down (%d) or toward zero (%z).
+::  Double-precision floats, rounded toward zero (%z) unless r is %n (nearest), %u (up) or %d (down).
 ++  rd
   ^|
   |_  r=?(%n %u %d %z)

@@ -1,6 +1,6 @@
 ::  Floating point in 16 bits: @rh.
 |%
-::  Half-precision floats, rounded to the nearest (%n), up (%u), down (%d) or toward zero (%z).
+::  Half-precision floats, rounded toward zero (%z) unless r is %n (nearest), %u (up) or %d (down).
 ++  rh
   ^|
   |_  r=?(%n %u %d %z)

@@ -1,6 +1,6 @@
 ::  Floating point in 128 bits: @rq.
 |%
-::  Quad-precision floats, rounded to the nearest (%n), up (%u), down (%d) or toward zero (%z).
+::  Quad-precision floats, rounded toward zero (%z) unless r is %n (nearest), %u (up) or %d (down).
 ++  rq
   ^|
   |_  r=?(%n %u %d %z)

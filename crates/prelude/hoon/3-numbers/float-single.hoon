@@ -1,6 +1,6 @@
 ::  Floating point in 32 bits: @rs.
 |%
-::  Single-precision floats, rounded to the nearest (%n), up (%u), down (%d) or toward zero (%z).
+::  Single-precision floats, rounded toward zero (%z) unless r is %n (nearest), %u (up) or %d (down).
 ++  rs
   ^|
   |_  r=?(%n %u %d %z)

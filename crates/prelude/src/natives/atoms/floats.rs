@@ -9,6 +9,7 @@ use noun::{Atom, Noun, UBig};
 use rustc_apfloat::ieee::{Double, Half, Quad, Single};
 use rustc_apfloat::{Float, Round, StatusAnd};
 
+use super::hardware::{self, Estimate};
 use super::{atom_at, noun_at};
 
 /// A software float, and the format that it implements.
@@ -63,53 +64,39 @@ fn soft_result<F: Ieee>(value: F) -> Noun {
     UBig::from(if value.is_nan() { F::NAN } else { value }.to_bits()).into()
 }
 
-/// An operand as a machine float, if its format is one that the machine has.
-#[inline]
-fn hard<F: Ieee>(bits: u128) -> Option<f64> {
-    match F::FORMAT {
-        Format::Single => Some(f32::from_bits(bits as u32).into()),
-        Format::Double => Some(f64::from_bits(bits as u64)),
-        Format::Half | Format::Quad => None,
-    }
-}
-
-/// A double has over twice a single's precision, so rounding one operation twice does no harm.
-#[inline]
-fn hard_result<F: Ieee>(value: f64) -> Noun {
-    match F::FORMAT {
-        _ if value.is_nan() => soft_result(F::NAN),
-        Format::Single => u64::from((value as f32).to_bits()).into(),
-        _ => value.to_bits().into(),
-    }
-}
-
 #[inline]
 fn binary<F: Ieee>(
     core: &Noun,
-    in_hardware: impl Fn(f64, f64) -> f64,
+    in_hardware: impl Fn(f64, f64) -> Estimate,
     in_software: impl Fn(F, F, Round) -> StatusAnd<F>,
 ) -> Result<Noun, Error> {
-    let (a, b) = (bits_at::<F>(core, 12)?, bits_at::<F>(core, 13)?);
-    Ok(match (rounding(core)?, hard::<F>(a), hard::<F>(b)) {
-        (Round::NearestTiesToEven, Some(a), Some(b)) => hard_result::<F>(in_hardware(a, b)),
-        (round, ..) => soft_result(in_software(F::from_bits(a), F::from_bits(b), round).value),
-    })
+    let (a, b, round) = (
+        bits_at::<F>(core, 12)?,
+        bits_at::<F>(core, 13)?,
+        rounding(core)?,
+    );
+    Ok(
+        match hardware::compute(F::FORMAT, [a, b], round, in_hardware) {
+            Some(bits) => bits.into(),
+            None => soft_result(in_software(F::from_bits(a), F::from_bits(b), round).value),
+        },
+    )
 }
 
 pub(super) fn add<F: Ieee>(core: &Noun) -> Result<Noun, Error> {
-    binary(core, |a, b| a + b, F::add_r)
+    binary(core, Estimate::sum, F::add_r)
 }
 
 pub(super) fn subtract<F: Ieee>(core: &Noun) -> Result<Noun, Error> {
-    binary(core, |a, b| a - b, F::sub_r)
+    binary(core, |a, b| Estimate::sum(a, -b), F::sub_r)
 }
 
 pub(super) fn multiply<F: Ieee>(core: &Noun) -> Result<Noun, Error> {
-    binary(core, |a, b| a * b, F::mul_r)
+    binary(core, Estimate::product, F::mul_r)
 }
 
 pub(super) fn divide<F: Ieee>(core: &Noun) -> Result<Noun, Error> {
-    binary(core, |a, b| a / b, F::div_r)
+    binary(core, Estimate::quotient, F::div_r)
 }
 
 pub(super) fn multiply_add<F: Ieee>(core: &Noun) -> Result<Noun, Error> {
@@ -118,15 +105,17 @@ pub(super) fn multiply_add<F: Ieee>(core: &Noun) -> Result<Noun, Error> {
 }
 
 pub(super) fn square_root<F: Ieee>(core: &Noun) -> Result<Noun, Error> {
-    let bits = bits_at::<F>(core, 6)?;
-    Ok(match (rounding(core)?, hard::<F>(bits)) {
-        (Round::NearestTiesToEven, Some(value)) => hard_result::<F>(value.sqrt()),
-        (round, _) => soft_result(soft_square_root(F::from_bits(bits), round)),
-    })
+    let (a, round) = (bits_at::<F>(core, 6)?, rounding(core)?);
+    Ok(
+        match hardware::compute(F::FORMAT, [a, a], round, |a, _| Estimate::root(a)) {
+            Some(bits) => bits.into(),
+            None => soft_result(soft_square_root(F::from_bits(a), round)),
+        },
+    )
 }
 
 /// The soft-float crate has none, so this rounds an integer root that has two bits to spare.
-fn soft_square_root<F: Ieee>(value: F, round: Round) -> F {
+pub(super) fn soft_square_root<F: Ieee>(value: F, round: Round) -> F {
     if value.is_negative() && !value.is_zero() {
         return F::NAN;
     }
@@ -158,7 +147,7 @@ pub(super) fn compare<F: Ieee>(
     holds: impl Fn(Ordering) -> bool,
 ) -> Result<Noun, Error> {
     let (a, b) = (bits_at::<F>(core, 12)?, bits_at::<F>(core, 13)?);
-    let order = match (hard::<F>(a), hard::<F>(b)) {
+    let order = match (hardware::widen(F::FORMAT, a), hardware::widen(F::FORMAT, b)) {
         (Some(a), Some(b)) => a.partial_cmp(&b),
         _ => F::from_bits(a).partial_cmp(&F::from_bits(b)),
     };

@@ -1,6 +1,7 @@
 //! Natives for floats, the text of atoms, and the printer.
 
 mod floats;
+mod hardware;
 mod printing;
 mod text;
 
