@@ -1,7 +1,9 @@
 //! The core of the standard library, tested through expressions and what they print.
 
+mod atoms;
 mod compiler;
 mod containers;
+mod floats;
 mod lists;
 mod manual;
 mod numbers;
