@@ -110,7 +110,12 @@ fn comment_above_arm(before: &str) -> &str {
             .any(|rune| line.trim_start().starts_with(rune))
     };
     let mut lines = before.lines().rev().skip_while(|line| !opens_arm(line));
-    comment_text(lines.nth(1).unwrap_or_default())
+    let comment = comment_text(lines.nth(1).unwrap_or_default());
+    // A formal comment starts with the name of its arm, as in `$tank: `.
+    match comment.split_once(": ") {
+        Some((name, help)) if name.starts_with(['$', '+']) && !name.contains(' ') => help,
+        _ => comment,
+    }
 }
 
 /// What an expression comes to, past any hints and additions to the subject.

@@ -20,7 +20,6 @@ impl Sources {
             fs::read_to_string(path).map_err(|error| format!("{}: {error}", path.display()))?;
         let options = rune::Options {
             source: self.0.len() as u32 + 1,
-            docs: false,
             ..Default::default()
         };
         let parsed = rune::parse(&text, &options).map_err(|error| {

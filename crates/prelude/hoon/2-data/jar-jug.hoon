@@ -3,12 +3,12 @@
 ::  A map from keys to lists.
 ++  jar
   |$  [key value]
-  (map key (list value))
+  (map key (list value))  ::  newest value first
 
 ::  A map from keys to sets.
 ++  jug
   |$  [key value]
-  (map key (set value))
+  (map key (set value))  ::  no key has an empty set
 
 ::  The operations on a jar a, as in (~(add ja a) %key 1).
 ++  ja

@@ -45,7 +45,7 @@
 ::  A path whose segments are typed.
 +$  pith  (list iota)
 
-::  One segment of a pith: a term, or an atom tagged with its aura.
+::  $iota: One segment of a pith: a term, or an atom tagged with its aura.
 +$  iota
   $+  iota
   $~  [%n ~]
@@ -57,7 +57,7 @@
       [%rs @rs]  [%rd @rd]  [%rh @rh]  [%rq @rq]
   ==
 
-::  The name of a standard: a mark, or an authority and a path.
+::  $stud: The name of a standard: a mark, or an authority and a path.
 +$  stud  $@(mark=@tas [auth=@tas type=path])
 
 ::  A calendar date: era and year, month, and the rest.
@@ -66,7 +66,7 @@
 ::  Days, hours, minutes, seconds, and 16-bit fractions of a second.
 +$  tarp  [d=@ud h=@ud m=@ud s=@ud f=(list @ux)]
 
-::  Text with a layout: a cord, a %leaf, or a %rose or %palm of smaller tanks.
+::  $tank: Text with a layout: a cord, a %leaf, or a %rose or %palm of smaller tanks.
 +$  tank
   $+  tank
   $~  [%leaf ~]
@@ -79,21 +79,21 @@
 ::  A list of tanks, such as a stack trace.
 +$  tang  (list tank)
 
-::  A binary float as sign, exponent and significand; or infinity, or NaN.
+::  +fn: A binary float as sign, exponent and significand; or infinity, or NaN.
 ++  fn
   $%  [%f s=? e=@s a=@u]
       [%i s=?]
       [%n ~]
   ==
 
-::  A decimal float as sign, exponent and significand; or infinity, or NaN.
+::  +dn: A decimal float as sign, exponent and significand; or infinity, or NaN.
 ++  dn
   $%  [%d s=? e=@s a=@u]
       [%i s=?]
       [%n ~]
   ==
 
-::  A decimal float as it was written.
+::  +rn: A decimal float as it was written.
 ++  rn
   $%  [%d a=? b=[c=@ [d=@ e=@] f=? i=@]]
       [%i a=?]

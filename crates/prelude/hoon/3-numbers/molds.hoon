@@ -44,15 +44,15 @@
 
 ::  The result of virtual Nock: a product, a blocked scry, or a raw trace.
 +$  tone
-  $%  [%0 product=*]
-      [%1 block=*]
-      [%2 trace=(list [@ta *])]
+  $%  [%0 product=*]             ::  it worked
+      [%1 block=*]               ::  it is waiting
+      [%2 trace=(list [@ta *])]  ::  it crashed
   ==
 
 ::  The result of virtual Nock, with its trace as tanks.
 +$  toon
-  $%  [%0 p=*]
-      [%1 p=*]
-      [%2 p=(list tank)]
+  $%  [%0 p=*]            ::  it worked
+      [%1 p=*]            ::  it blocked
+      [%2 p=(list tank)]  ::  it crashed
   ==
 --

@@ -1,6 +1,6 @@
 ::  The molds of Hoon's syntax tree, as +ream gives it.
 |%
-::  An expression. A rune's tag is its name without vowels: %brts is bartis, |=.
+::  $hoon: An expression. A rune's tag is its name without vowels: %brts is bartis, |=.
 +$  hoon
   $+  hoon
   $~  [%zpzp ~]
@@ -132,7 +132,7 @@
       [%zpzp ~]
   ==
 
-::  A structure: the syntax of a mold.
+::  $spec: A structure: the syntax of a mold.
 +$  spec
   $~  [%base %null]
   $%  [%base p=base]
@@ -168,21 +168,21 @@
       [%bczp p=spec q=(map term spec)]
   ==
 
-::  A pattern that gives faces to a noun or tests it.
+::  $skin: A pattern that gives faces to a noun or tests it.
 +$  skin
   $@  =term
-  $%  [%base =base]
-      [%cell =skin =skin]
-      [%dbug =spot =skin]
-      [%leaf =aura =atom]
-      [%help =help =skin]
-      [%name =term =skin]
-      [%over =wing =skin]
-      [%spec =spec =skin]
-      [%wash depth=@ud]
+  $%  [%base =base]        ::  basic mold
+      [%cell =skin =skin]  ::  head and tail
+      [%dbug =spot =skin]  ::  with a source spot
+      [%leaf =aura =atom]  ::  atom of one value
+      [%help =help =skin]  ::  documented
+      [%name =term =skin]  ::  adds a face
+      [%over =wing =skin]  ::  in the context of a wing
+      [%spec =spec =skin]  ::  cast first
+      [%wash depth=@ud]    ::  removes faces
   ==
 
-::  A basic mold: * ^ ? ~ !! or an aura.
+::  $base: A basic mold: * ^ ? ~ !! or an aura.
 +$  base  $@(?(%noun %cell %flag %null %void) [%atom p=aura])
 
 ::  A search path into the subject, such as a.b.c.
@@ -191,8 +191,8 @@
 ::  One step of a wing: a name, an axis, or a name with matches to skip.
 +$  limb
   $@  term
-  $%  [%& p=axis]
-      [%| p=@ud q=(unit term)]
+  $%  [%& p=axis]               ::  an axis
+      [%| p=@ud q=(unit term)]  ::  matches to skip, and a name
   ==
 
 ::  A chapter of a core: its description and its arms.
@@ -206,10 +206,10 @@
 
 ::  The name of a jet, perhaps with its vendor and version.
 +$  chum
-  $?  lef=term
-      [std=term kel=@]
-      [ven=term pro=term kel=@]
-      [ven=term pro=term ver=@ kel=@]
+  $?  lef=term                         ::  name alone
+      [std=term kel=@]                 ::  name and kelvin
+      [ven=term pro=term kel=@]        ::  vendor, name and kelvin
+      [ven=term pro=term ver=@ kel=@]  ::  every part
   ==
 
 ::  The hooks of a jet hint.
@@ -218,16 +218,16 @@
 ::  The segments of a path, some left to be filled in.
 +$  tyke  (list (unit hoon))
 
-::  What a ? rune tests: a wing or an expression, perhaps named.
+::  $tiki: What a ? rune tests: a wing or an expression, perhaps named.
 +$  tiki
-  $%  [%& p=(unit term) q=wing]
-      [%| p=(unit term) q=hoon]
+  $%  [%& p=(unit term) q=wing]  ::  in place
+      [%| p=(unit term) q=hoon]  ::  computed
   ==
 
-::  A reference to a mold builder.
+::  $tent: A reference to a mold builder.
 +$  tent
-  $%  [%| p=wing q=tent r=(list spec)]
-      [%& p=(list wing)]
+  $%  [%| p=wing q=tent r=(list spec)]  ::  through a door
+      [%& p=(list wing)]                ::  by name
   ==
 
 ::  The molds of Sail markup before it is run.
@@ -257,7 +257,7 @@
   ::  One node or interpolation, or several.
   +$  maru  (each tuna marl)
 
-  ::  A node, or an expression that gives text or nodes.
+  ::  $tuna: A node, or an expression that gives text or nodes.
   +$  tuna
     $~  [[%$ ~] ~]
     $^  manx
@@ -270,13 +270,13 @@
 ::  What a documentation comment is about.
 +$  cuff  (list link)
 
-::  A reference to a chapter, constant, face, arm or mold.
+::  $link: A reference to a chapter, constant, face, arm or mold.
 +$  link
-  $%  [%chat p=term]
-      [%cone p=aura q=atom]
-      [%frag p=term]
-      [%funk p=term]
-      [%plan p=term]
+  $%  [%chat p=term]         ::  written |name
+      [%cone p=aura q=atom]  ::  written %name
+      [%frag p=term]         ::  written .name
+      [%funk p=term]         ::  written +name
+      [%plan p=term]         ::  written $name
   ==
 
 ::  The summary and paragraphs of a documentation comment.
@@ -291,7 +291,7 @@
 ::  The description of a chapter, if it has one.
 +$  what  (unit (pair cord (list sect)))
 
-::  The documentation comments before an expression.
+::  $whit: The documentation comments before an expression.
 +$  whit  $:(bat=(map cuff (pair cord (list sect))))
 
 ::  The documentation comment after an expression.

@@ -56,18 +56,18 @@
 
 ::  An arm's expression, with its wetness.
 +$  foot
-  $%  [%dry p=hoon]
-      [%wet p=hoon]
+  $%  [%dry p=hoon]  ::  checked once
+      [%wet p=hoon]  ::  rechecked at each call
   ==
 
-::  A remark on a type: documentation, a standard name, or the mold that made it.
+::  $note: A remark on a type: documentation, a standard name, or the mold that made it.
 +$  note
-  $%  [%help p=help]
-      [%know p=stud]
-      [%made p=term q=(unit (list wing))]
+  $%  [%help p=help]                       ::  from a comment
+      [%know p=stud]                       ::  from the rune $+
+      [%made p=term q=(unit (list wing))]  ::  from the rune +$
   ==
 
-::  The aliases and bridges that =* and =, add to a type.
+::  $tune: The aliases and bridges that =* and =, add to a type.
 +$  tune
   $~  [~ ~]
   [p=(map term (unit hoon)) q=(list hoon)]
@@ -75,16 +75,16 @@
 ::  A face: a name or a tune.
 +$  tool  $@(term tune)
 
-::  The shape of a noun, without its auras and faces.
+::  $tope: The shape of a noun, without its auras and faces.
 +$  tope  $@(?(%& %|) (pair tope tope))
 
 ::  The axes that a search for a wing passed through.
 +$  vein  (list (unit axis))
 
-::  What a limb names: a leg, or arms at an axis.
+::  $opal: What a limb names: a leg, or arms at an axis.
 +$  opal
-  $%  [%& p=type]
-      [%| p=axis q=(set [p=type q=foot])]
+  $%  [%& p=type]                          ::  data
+      [%| p=axis q=(set [p=type q=foot])]  ::  code
   ==
 
 ::  Where a wing was found, and what it names.
@@ -102,19 +102,19 @@
 ::  A Nock formula.
 +$  nock
   $^  [p=nock q=nock]
-  $%  [%1 p=*]
-      [%2 p=nock q=nock]
-      [%3 p=nock]
-      [%4 p=nock]
-      [%5 p=nock q=nock]
-      [%6 p=nock q=nock r=nock]
-      [%7 p=nock q=nock]
-      [%8 p=nock q=nock]
-      [%9 p=@ q=nock]
-      [%10 p=[p=@ q=nock] q=nock]
-      [%11 p=$@(@ [p=@ q=nock]) q=nock]
-      [%12 p=nock q=nock]
-      [%0 p=@]
+  $%  [%1 p=*]                           ::  constant
+      [%2 p=nock q=nock]                 ::  compute a formula and run it
+      [%3 p=nock]                        ::  check for a cell
+      [%4 p=nock]                        ::  increase by one
+      [%5 p=nock q=nock]                 ::  equality
+      [%6 p=nock q=nock r=nock]          ::  if, then and else
+      [%7 p=nock q=nock]                 ::  run one formula after another
+      [%8 p=nock q=nock]                 ::  pin a value to the subject
+      [%9 p=@ q=nock]                    ::  run an arm
+      [%10 p=[p=@ q=nock] q=nock]        ::  edit a part
+      [%11 p=$@(@ [p=@ q=nock]) q=nock]  ::  hint
+      [%12 p=nock q=nock]                ::  fetch from outside
+      [%0 p=@]                           ::  address a part
   ==
 
 ::  A noun of which only parts are known.
@@ -122,20 +122,20 @@
   $~  [[%full / ~ ~] ~]
   [mask=stencil data=noun]
 
-::  Which parts of a seminoun are known.
+::  $stencil: Which parts of a seminoun are known.
 +$  stencil
   $%  [%half left=stencil rite=stencil]
       [%full blocks=(set block)]
       [%lazy fragment=axis resolve=thunk]
   ==
 
-::  The name of something that a computation waits for.
+::  $block: The name of something that a computation waits for.
 +$  block  path
 
-::  A gate that makes a part of a noun on demand.
+::  $thunk: A gate that makes a part of a noun on demand.
 +$  thunk  $-(@ud (unit noun))
 
-::  A partly known product, or ~ for a crash.
+::  $result: A partly known product, or ~ for a crash.
 +$  result  $@(~ seminoun)
 
 ::  A finished product or what it waits for; empty after a crash.
@@ -145,24 +145,24 @@
       [%wait p=(list block)]
   ==
 
-::  The result of running Nock on a partly known subject.
+::  $tony: The result of running Nock on a partly known subject.
 +$  tony
-  $%  [%0 p=tine q=*]
-      [%1 p=(set)]
-      [%2 p=(list [@ta *])]
+  $%  [%0 p=tine q=*]        ::  it worked
+      [%1 p=(set)]           ::  it blocked
+      [%2 p=(list [@ta *])]  ::  it crashed
   ==
 
-::  Which parts of a noun are blocked.
+::  $tine: Which parts of a noun are blocked.
 +$  tine
   $@  ~
-  $%  [%& p=tine q=tine]
-      [%| p=(set)]
+  $%  [%& p=tine q=tine]  ::  in part
+      [%| p=(set)]        ::  altogether
   ==
 
 ::  A profile: its samples, hit counts and call graph.
 +$  doss  [mon=moan hit=(map term @ud) cut=(map path hump)]
 
-::  A profile's samples, by the part of the runtime that was at work.
+::  $moan: A profile's samples, by the part of the runtime that was at work.
 +$  moan  [fun=@ud noc=@ud glu=@ud mal=@ud far=@ud coy=@ud euq=@ud]
 
 ::  A node of a profile's call graph: its samples, callees and callers.
