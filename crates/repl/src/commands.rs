@@ -79,7 +79,7 @@ pub(crate) fn carry_out(shell: &mut Shell, Command { name, argument }: Command) 
             Ok(Flow::Done)
         }
         (":all", "") if shell.screen.cut_output.is_empty() => {
-            Err(refusal("No output has been cut short."))
+            Err(refusal("no output has been cut short"))
         }
         (":all", "") => {
             shell.screen.say(&shell.screen.cut_output);
@@ -94,7 +94,7 @@ pub(crate) fn carry_out(shell: &mut Shell, Command { name, argument }: Command) 
                 .iter()
                 .find(|(usage, _)| usage.starts_with(name))
                 .unwrap_or(&COMMANDS[0]);
-            Err(refusal(format!("Type `{usage}` to {job}.")))
+            Err(refusal(format!("type `{usage}` to {job}")))
         }
     };
     result.unwrap_or_else(|failure| {
@@ -147,8 +147,7 @@ fn expand_home(file: &str) -> PathBuf {
 
 fn load(shell: &mut Shell, path: &Path) -> Result<Flow, Failure> {
     if shell.loading == MAX_NESTED_LOADS {
-        let message =
-            format!("Scripts load each other past the depth limit of {MAX_NESTED_LOADS}.");
+        let message = format!("scripts load each other past the depth limit of {MAX_NESTED_LOADS}");
         return Err(Failure::new(Kind::Limit, message));
     }
     let text = text_file::read(path).map_err(refusal)?;
@@ -165,8 +164,8 @@ fn save(shell: &mut Shell, path: &Path) -> Result<Flow, Failure> {
             .is_ok_and(|text| text.is_empty() || text.starts_with(SAVED_HEADER))
     {
         return Err(
-            refusal(format!("{name} exists, and :save did not write it."))
-                .hint("Pick another name, or remove that file first."),
+            refusal(format!("{name} exists, and :save did not write it"))
+                .hint("pick another name, or remove that file first"),
         );
     }
     let entries = journal::needed(shell.session.journal.as_deref().unwrap_or_default());
@@ -176,7 +175,7 @@ fn save(shell: &mut Shell, path: &Path) -> Result<Flow, Failure> {
             script + &entry.script() + "\n"
         });
     text_file::write_atomically(path, script.as_bytes())
-        .map_err(|error| refusal(format!("Cannot write {name}: {error}.")))?;
+        .map_err(|error| refusal(format!("cannot write {name}: {error}")))?;
     let count = shell.session.subject.bindings().len();
     console::err(crate::draw::note(&format!(
         "saved {count} binding{} to {name}",

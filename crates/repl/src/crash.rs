@@ -14,67 +14,50 @@ type Advice = (&'static str, &'static str, &'static str);
 const BY_MESSAGE: &[Advice] = &[
     (
         "decrement-underflow",
-        "This takes one from zero, and atoms do not go below zero.",
-        "Test for zero first: ?:  =(0 n).",
+        "this takes one from zero, and atoms do not go below zero",
+        "test for zero first, as in `?:  =(0 n)`",
     ),
     (
         "subtract-underflow",
-        "This subtracts a larger number from a smaller one, and atoms do not go below zero.",
-        "Compare the two with gte first, or use signed numbers: (dif:si --1 --2).",
+        "this subtracts a number from a smaller one, and atoms do not go below zero",
+        "compare the two with `gte` first, or use signed numbers, as in `(dif:si --1 --2)`",
     ),
     (
         "divide-by-zero",
-        "This divides by zero.",
-        "Test the divisor first: ?:  =(0 b).",
-    ),
-    (
-        "snag-fail",
-        "This asks for an item past the end of the list.",
-        "Items count from 0, so the last is at (dec (lent list)).",
-    ),
-    (
-        "need",
-        "This opens a unit that is empty.",
-        "Test the unit with ?~ first, or give a default: (fall unit default).",
+        "this divides by zero",
+        "test the divisor first, as in `?:  =(0 b)`",
     ),
     (
         "syntax error",
-        "A parser did not match all of its text; the pair in braces is the line and column where it stopped.",
-        "rush and rust give ~ where rash and scan crash.",
+        "a parser did not match all of its text",
+        "the pair in braces is the line and column where it stopped; `rush` and `rust` give `~` instead of crashing",
     ),
     (
         "nest-fail",
-        "A type checked at run time did not fit.",
-        "!< and slam compare a vase's type with the one they need; -.vase shows it.",
+        "a type that is checked at run time does not fit",
+        "`!<` and `slam` compare a vase's type with the one they need; `-.vase` shows it",
     ),
 ];
 
 /// By how the code at the place begins.
 const BY_RUNE: &[Advice] = &[
-    (
-        "!!",
-        "This reached !!, which always crashes.",
-        "Put ~|  value above it to see a value in the trace.",
-    ),
-    (
-        "?>",
-        "This assertion is false.",
-        "?> goes on only if its test is %.y. Put ~|  value above it to see a value in the trace.",
-    ),
-    (
-        "?<",
-        "This assertion is true, and ?< needs it false.",
-        "?< goes on only if its test is %.n. Put ~|  value above it to see a value in the trace.",
-    ),
+    ("!!", "this reached `!!`, which always crashes", TRACE_IT),
+    ("?>", "the test of this `?>` is false", TRACE_IT),
+    ("?<", "the test of this `?<` is true", TRACE_IT),
     (
         ";;",
-        "This value does not have the mold's shape.",
-        "((soft mold) value) gives ~ instead of crashing.",
+        "this value does not have the mold's shape",
+        "`((soft mold) value)` gives `~` instead of crashing",
+    ),
+    (
+        "!<",
+        "the vase's type does not fit this structure",
+        "`-.vase` shows its type",
     ),
     (
         ".*",
-        "This Nock formula crashed.",
-        "Check that each axis it reads is in its subject; mack gives ~ instead of crashing.",
+        "this Nock formula crashed",
+        "check that each axis that it reads is in its subject; `mack` gives `~` instead of crashing",
     ),
 ];
 
@@ -82,45 +65,52 @@ const BY_RUNE: &[Advice] = &[
 const BY_ARM: &[Advice] = &[
     (
         "got",
-        "The map has no such key.",
-        "get gives a unit instead of crashing, and gut takes a default.",
+        "the map has no such key",
+        "`get` gives a unit instead of crashing, and `gut` takes a default",
     ),
     (
         "jab",
-        "The map has no such key.",
-        "Test for the key with has first.",
+        "the map has no such key",
+        "test for the key with `has` first",
     ),
     (
         "need",
-        "This opens a unit that is empty.",
-        "Test the unit with ?~ first, or give a default: (fall unit default).",
+        "this opens a unit that is empty",
+        "test the unit with `?~` first, or give a default with `fall`",
+    ),
+    (
+        "snag",
+        "this asks for an item past the end of the list",
+        "items count from 0, so the last is at `(dec (lent a))`",
     ),
     (
         "slav",
-        "The text is not an atom of that aura.",
-        "slaw gives ~ instead of crashing. Numbers from 1.000 up need their dots.",
+        "the text is not an atom of that aura",
+        "`slaw` gives `~` instead of crashing; numbers from 1.000 up need their dots",
     ),
     (
         "rear",
-        "The list is empty, so it has no last item.",
-        "Test the list with ?~ first.",
+        "the list is empty, so it has no last item",
+        "test the list with `?~` first",
     ),
     (
         "gulf",
-        "The range starts above its end.",
-        "gulf counts upwards; flop the result to count down.",
+        "the range starts above its end",
+        "`gulf` counts upwards; `flop` the result to count down",
     ),
     (
         "cue",
-        "This atom is not a jammed noun.",
-        "cue reads only what jam wrote.",
+        "this atom is not a jammed noun",
+        "`cue` reads only what `jam` wrote",
     ),
 ];
 
+const TRACE_IT: &str = "put `~|  value` above it to see a value in the trace";
+
 const OTHERWISE: Advice = (
     "",
-    "This crashed while it ran.",
-    "A mold crashes on a noun of another shape, and a gate on a sample that it refuses. ~&  value prints a value on the way.",
+    "this crashed while it ran",
+    "a mold crashes on a noun of another shape, and a gate on a sample that it refuses; `~&  value` prints a value on the way",
 );
 
 pub(crate) fn failure(crash: &nock::Crash) -> Result<Failure, Stop> {

@@ -32,7 +32,7 @@ impl Failure {
     pub fn needs_ship(what: &str) -> Failure {
         let mut failure = Failure::new(
             Kind::Desk,
-            format!("{what} needs a ship, and this Dojo has none."),
+            format!("{what} needs a ship, and this Dojo has none"),
         );
         failure.problem.needs_ship = true;
         failure
@@ -42,7 +42,7 @@ impl Failure {
         let megabytes = MAX_INPUT_BYTES >> 20;
         Failure::new(
             Kind::Limit,
-            format!("This input is over the size limit of {megabytes} MB."),
+            format!("this input is over the size limit of {megabytes} MB"),
         )
     }
 
@@ -56,7 +56,7 @@ impl Failure {
             Kind::Crash,
             format!("dojo itself failed on this input: {cause}"),
         )
-        .hint("This is a bug in dojo, worth reporting with the input. The subject is as it was.")
+        .hint("this is a bug in dojo, worth reporting with the input; the subject is as it was")
     }
 
     pub fn hint(mut self, hint: impl Into<String>) -> Failure {
@@ -93,18 +93,18 @@ impl From<Stop> for Failure {
     fn from(stop: Stop) -> Failure {
         let limit = |message: &str| Failure::new(Kind::Limit, message);
         match stop {
-            Stop::Interrupted => limit("Interrupted."),
-            Stop::Time => limit("This ran past the time limit.")
-                .hint("Check that each loop has a case that ends it, or raise --timeout."),
+            Stop::Interrupted => limit("interrupted"),
+            Stop::Time => limit("this ran past the time limit")
+                .hint("check that each loop has a case that ends it, or raise --timeout"),
             Stop::Memory => {
                 let megabytes = limits::memory_limit() >> 20;
-                limit(&format!("This needs more than the memory limit of {megabytes} MB."))
-                    .hint("Look for a value or a recursion that grows without end, or raise --memory.")
+                limit(&format!("this needs more than the memory limit of {megabytes} MB"))
+                    .hint("look for a value or a recursion that grows without end, or raise --memory")
             }
-            Stop::Depth => limit("This nests or recurses past the depth limit.")
-                .hint("Check that each recursion has a case that ends it."),
-            Stop::Size => limit("This is over the size limit.")
-                .hint("A value that is too big to print can still be bound with =name and examined in parts."),
+            Stop::Depth => limit("this nests or recurses past the depth limit")
+                .hint("check that each recursion has a case that ends it"),
+            Stop::Size => limit("this is over the size limit")
+                .hint("a value that is too big to print can still be bound with =name and examined in parts"),
         }
     }
 }
@@ -157,12 +157,11 @@ impl From<pretty::Error> for Failure {
         match error {
             pretty::Error::Stop(stop) => stop.into(),
             pretty::Error::Type(error) => error.into(),
-            pretty::Error::Mismatch => Failure::new(
-                Kind::Crash,
-                "This value cannot be printed as its type says.",
-            )
-            .hint("Cast it to `*` to see the bare noun.")
-            .line("dojo: failed to process input"),
+            pretty::Error::Mismatch => {
+                Failure::new(Kind::Crash, "this value cannot be printed as its type says")
+                    .hint("cast it to `*` to see the bare noun")
+                    .line("dojo: failed to process input")
+            }
         }
     }
 }
@@ -173,7 +172,7 @@ impl From<nock::Error> for Failure {
             nock::Error::Stop(stop) => stop.into(),
             nock::Error::Crash(crash) => crash::failure(&crash).unwrap_or_else(Failure::from),
             nock::Error::Scry { .. } => {
-                let mut failure = Failure::needs_ship("Reading the namespace with `.^`");
+                let mut failure = Failure::needs_ship("reading the namespace with `.^`");
                 failure.problem.kind = Kind::Crash;
                 failure
             }

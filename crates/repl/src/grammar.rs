@@ -104,18 +104,18 @@ impl Grammar<'_, '_> {
         let own = match self.parser.text()[at] {
             b'|' => self
                 .generator(next)
-                .map(|(_, end)| (Line::Ship("A `|command`"), end)),
+                .map(|(_, end)| (Line::Ship("a `|command`"), end)),
             b':' => self
                 .poke(next)
-                .map(|end| (Line::Ship("Poking an agent"), end)),
+                .map(|end| (Line::Ship("poking an agent"), end)),
             b'=' => self.binding(next),
             b'/' => self.imports(at),
             b'#' => Some(self.help(next)),
             b'*' | b'@' | b'.' => self
                 .file_sink(at)
-                .map(|end| (Line::Ship("Writing a file"), end)),
+                .map(|end| (Line::Ship("writing a file"), end)),
             b'+' | b'-' => self.url(next).and_then(|(_, end)| {
-                Some((Line::Ship("An HTTP request"), self.spaced_source(end)?.1))
+                Some((Line::Ship("an HTTP request"), self.spaced_source(end)?.1))
             }),
             b'?' => self.view(at),
             _ => None,
@@ -131,7 +131,7 @@ impl Grammar<'_, '_> {
         if name == "dir"
             && let Some((_, end)) = self.literal(end, " ").and_then(|at| self.parser.path(at))
         {
-            return Some((Line::Ship("Changing the working directory"), end));
+            return Some((Line::Ship("changing the working directory"), end));
         }
         Some(match self.spaced_source(end) {
             Some((source, end)) => (Line::Route(Sink::Bind(name), source), end),

@@ -87,8 +87,8 @@ fn read_request(stream: &mut impl BufRead) -> io::Result<Option<Result<String, P
 
 fn decode(line: &[u8]) -> Result<String, Problem> {
     let refuse = |why: &str| Problem {
-        hint: Some(r#"Send one object a line, such as {"input": "(add 2 2)"}."#.to_owned()),
-        ..Problem::new(Kind::Request, format!("This line is not a request: {why}."))
+        hint: Some(r#"send one object a line, such as {"input": "(add 2 2)"}"#.to_owned()),
+        ..Problem::new(Kind::Request, format!("this line is not a request: {why}"))
     };
     let line = str::from_utf8(line)
         .map_err(|_| refuse("it is not UTF-8"))?

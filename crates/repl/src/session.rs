@@ -164,7 +164,7 @@ impl Session {
             if session.log.borrow().is_full() {
                 answer
                     .notes
-                    .push("The log is over its size limit, and the rest is left out.".to_owned());
+                    .push("the log is over its size limit, and the rest is left out".to_owned());
             }
             for line in view::lines(&tanks, session.settings.width)? {
                 answer
@@ -320,10 +320,10 @@ fn mutable(name: String) -> Result<String, Failure> {
     }
     let failure = Failure::new(
         Kind::Compile,
-        format!("Dojo sets `{name}` itself, so it cannot be bound or unbound."),
+        format!("Dojo sets `{name}` itself, so it cannot be bound or unbound"),
     );
     let hint =
-        format!("Pick another name, or shadow it inside one expression: =/  {name}  value  body.");
+        format!("pick another name, or shadow it inside one expression with `=/  {name}  value`");
     Err(failure.hint(hint).line(format!("{name} is immutable")))
 }
 

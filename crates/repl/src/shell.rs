@@ -67,7 +67,7 @@ impl Shell {
             (Some(name), _) => Store::open(&name).map(|(store, entries)| (Some(store), entries))?,
             (None, Keep::Last) => {
                 console::err(draw::note(
-                    "There is no session to continue, so this one starts clean.",
+                    "there is no session to continue, so this one starts clean",
                 ));
                 (Some(Store::unnamed()?), Vec::new())
             }

@@ -79,7 +79,7 @@ impl Evaluation<'_> {
             Source::Convert(mark, source) => {
                 let vase = self.cage(source)?.vase;
                 if SHIP_MARKS.contains(&mark.as_str()) {
-                    return Err(Failure::needs_ship("Converting between marks").into());
+                    return Err(Failure::needs_ship("converting between marks").into());
                 }
                 Cage {
                     mark: mark.as_str().into(),
@@ -92,10 +92,10 @@ impl Evaluation<'_> {
                 self.desk.build_file(&arguments)?
             }
             Source::Thread(Address { path, .. }, _) => {
-                let failure = Failure::needs_ship(&format!("The thread `-{}`", path.join("-")));
+                let failure = Failure::needs_ship(&format!("the thread `-{}`", path.join("-")));
                 let hint = match path == &["test"] {
-                    true => "Run `dojo test` from the shell instead.",
-                    false => "-build-file is the only thread that works here.",
+                    true => "run `dojo test` from the shell instead",
+                    false => "-build-file is the only thread that works here",
                 };
                 return Err(failure.hint(hint).into());
             }
@@ -105,8 +105,8 @@ impl Evaluation<'_> {
                     .map(|import| self.import(import))
                     .collect::<Result<_, _>>()?,
             )),
-            Source::Example(_) => return Err(Failure::needs_ship("A mark's example").into()),
-            Source::Url(_) => return Err(Failure::needs_ship("An HTTP request").into()),
+            Source::Example(_) => return Err(Failure::needs_ship("a mark's example").into()),
+            Source::Url(_) => return Err(Failure::needs_ship("an HTTP request").into()),
         })
     }
 
@@ -134,7 +134,7 @@ impl Evaluation<'_> {
                 (face.as_deref(), self.desk.library(Shelf::Sur, name))
             }
             ImportKind::Source { path, .. } => (None, self.desk.file(path)),
-            _ => (None, Err(Failure::needs_ship("Importing a mark"))),
+            _ => (None, Err(Failure::needs_ship("importing a mark"))),
         };
         let vase = built.map_err(|failure| failure.at(import.span))?;
         Ok(match face {
@@ -156,8 +156,7 @@ impl Evaluation<'_> {
                 [name]
                     if failure.problem.needs_ship && SHIP_GENERATORS.contains(&name.as_str()) =>
                 {
-                    Failure::needs_ship(&format!("`+{name}`"))
-                        .hint("`:help` shows what works here.")
+                    Failure::needs_ship(&format!("`+{name}`")).hint("`:help` shows what works here")
                 }
                 _ => failure,
             }

@@ -97,7 +97,7 @@ impl Store {
         })?;
         Ok((self.name != asked && asked != UNNAMED).then(|| {
             format!(
-                "Another dojo had the session `{asked}` open, so this one is saved as `{}`.",
+                "another dojo had the session `{asked}` open, so this one is saved as `{}`",
                 self.name
             )
         }))

@@ -16,7 +16,7 @@ use crate::grammar::{Address, Source, View};
 const MAX_OUTPUT_BYTES: usize = 64 << 20;
 
 /// The structure by which `??` prints a type's noun.
-const RAW_TYPE: &str = "$_  =<  *raw  |%
+const RAW_TYPE: &str = "=<  *raw  |%
 +$  raw
   $~  %void
   $?  $%([%atom @tas (unit @)] [%cell raw raw] [%face $@(@tas ^) raw] [%fork (set raw)])
@@ -49,7 +49,10 @@ pub(crate) fn show(
     let type_note = match view {
         View::Type | View::BareType => Some(pretty::type_tank(ty)?),
         View::RawType => Some(pretty::value(
-            &library_type(RAW_TYPE)?,
+            &builder::infer(
+                &prelude::load().ty,
+                &rune::parse(RAW_TYPE, &rune::Options::default())?,
+            )?,
             &raw_type(ty, &mut Vec::new())?,
         )?),
         View::Value | View::Syntax | View::BareValue => None,

@@ -95,7 +95,7 @@ fn ctrl_c_stops_a_loop_and_keeps_the_subject() {
     dojo.press("=kept |-($)\r");
     dojo.shows("running");
     dojo.press(CTRL_C);
-    dojo.ends_with(&format!("=kept |-($)\nerror: Interrupted.\n{PROMPT}"));
+    dojo.ends_with(&format!("=kept |-($)\nerror: interrupted\n{PROMPT}"));
     dojo.ask("kept", "\n7");
 }
 

@@ -134,9 +134,9 @@ fn search(topic: &str) -> Result<String, Failure> {
         .map(|arm| arm.wing.len())
         .max()
     else {
-        let failure = Failure::new(Kind::Request, format!("There is no help on `{topic}`."));
+        let failure = Failure::new(Kind::Request, format!("there is no help on `{topic}`"));
         return Err(failure
-            .hint("Give an arm (turn, put:by), a rune (|=, bartis), or a word to search for."));
+            .hint("give an arm (turn, put:by), a rune (|=, bartis), or a word to search for"));
     };
     let rows: String = arms
         .iter()

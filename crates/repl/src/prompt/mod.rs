@@ -29,7 +29,7 @@ pub(crate) fn run(shell: &mut Shell, follow_terminal: bool) -> Exit {
     let banner = format!("dojo {VERSION}. Type :help for help, and Ctrl-D to leave.");
     console::err(banner.dimmed().to_string());
     if bindings > 0 {
-        console::err(draw::note("The session is back; :vars lists its bindings."));
+        console::err(draw::note("the session is back; :vars lists its bindings"));
     }
     let shell = std::cell::RefCell::new(shell);
     match editor(Helper::new(&shell)).and_then(|editor| converse(editor, &shell, follow_terminal)) {
@@ -137,7 +137,7 @@ impl History {
             && let Err(error) = work(path)
         {
             console::err(draw::note(&format!(
-                "History will not be kept: {}: {error}.",
+                "history will not be kept: {}: {error}",
                 path.display()
             )));
             self.0 = None;
