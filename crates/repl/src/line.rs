@@ -16,22 +16,37 @@ pub(crate) enum Status {
 
 /// How far an input is, without running it. Outside `strict`, repairs count.
 pub(crate) fn status(text: &str, strict: bool) -> Status {
+    status_and_reach(text, strict).0
+}
+
+/// The status, and the offset up to which the text is right as it stands.
+pub(crate) fn status_and_reach(text: &str, strict: bool) -> (Status, usize) {
     // Only the shape of the path matters here.
     let path = grammar::working_path("~zod".to_owned(), "0".to_owned());
     let options = Options {
         path,
         ..Options::default()
     };
-    match read(text, &options, strict) {
-        Ok((Line::Blank, _)) => Status::Blank,
-        Ok(_) => Status::Complete,
-        Err(error) if error.stop.is_some() => Status::Invalid,
-        Err(error) if error.unfinished => Status::Unfinished,
-        Err(_) if !strict && rune::unfinished_after_repair(&ended(text), &options, accepts) => {
-            Status::Unfinished
-        }
-        Err(_) => Status::Invalid,
-    }
+    let text = ended(text);
+    let error = match parse(&text, &options, strict) {
+        Ok(Line::Blank) => return (Status::Blank, text.len()),
+        Ok(_) => return (Status::Complete, text.len()),
+        Err(error) => error,
+    };
+    let status = if error.stop.is_some() {
+        Status::Invalid
+    } else if error.unfinished {
+        Status::Unfinished
+    } else if strict {
+        Status::Invalid
+    } else if rune::repair(&text, &options, accepts).is_some() {
+        Status::Complete
+    } else if rune::unfinished_after_repair(&text, &options, accepts) {
+        Status::Unfinished
+    } else {
+        Status::Invalid
+    };
+    (status, error.offset)
 }
 
 /// The line, and the repair that it needed.

@@ -52,21 +52,32 @@ impl<'a> Inputs<'a> {
         self.text[self.starts[first]..self.starts[end]].trim_end_matches(['\n', '\r'])
     }
 
-    /// The end of the fewest lines from `first` that are not an unfinished input. Doubling and
-    /// then halving keeps an input of many lines from being parsed once for each of them.
+    /// The end of the fewest lines from `first` that are not an unfinished input. It is searched
+    /// for, since parsing again after each line would be quadratic in a long input.
     fn shortest_settled(&self, first: usize, lines: usize) -> (usize, Status) {
-        let status = |end| line::status(Command::hoon_in(self.lines(first, end)), self.strict);
+        let probe =
+            |end| line::status_and_reach(Command::hoon_in(self.lines(first, end)), self.strict);
         let (mut unfinished, mut settled) = (first, first + 1);
-        let mut found = status(settled);
+        let (mut found, mut reach) = probe(settled);
         while found == Status::Unfinished && settled < lines {
-            (unfinished, settled) = (settled, lines.min(2 * settled - first));
-            found = status(settled);
+            (unfinished, settled) = (settled, lines.min(first + 4 * (settled - first)));
+            (found, reach) = probe(settled);
         }
+        // The parser most likely stopped at the next input, or else at a fault in this one.
+        let stopped = self
+            .starts
+            .partition_point(|&start| start <= self.starts[first] + reach)
+            - 1;
+        let before = (first..stopped)
+            .rfind(|&at| !line::is_blank(self.lines(at, at + 1)))
+            .unwrap_or(first);
+        let mut guesses = [before + 1, before, stopped + 1, stopped].into_iter();
         while found != Status::Unfinished && settled - unfinished > 1 {
-            let middle = unfinished.midpoint(settled);
-            match status(middle) {
-                Status::Unfinished => unfinished = middle,
-                other => (settled, found) = (middle, other),
+            let guess = guesses.find(|&end| unfinished < end && end < settled);
+            let end = guess.unwrap_or(unfinished.midpoint(settled));
+            match probe(end).0 {
+                Status::Unfinished => unfinished = end,
+                other => (settled, found) = (end, other),
             }
         }
         (settled, found)

@@ -11,9 +11,9 @@ use crate::lexer;
 
 pub(crate) const IMMUTABLE: [&str; 4] = ["our", "now", "eny", "help"];
 
-/// Above this many bindings, an input that reaches them only by name gets only those it names.
-/// The whole chain would have to be rebuilt for each new binding, which is quadratic in a script.
-const MAX_CHAINED_BINDINGS: usize = 128;
+/// Each change to the bindings rebuilds their whole chain, which is quadratic in a script. Once
+/// bindings times changes pass this, an input that reaches bindings only by name gets only those.
+const MAX_LINKS: usize = 20_000;
 
 const HELP: &str = "For more information please type +start";
 
@@ -29,6 +29,7 @@ pub(crate) struct Subject {
     bindings: BTreeMap<Key, Cage>,
     /// All the bindings and `help` as one value, until a binding changes.
     chain: Option<Vase>,
+    changes: usize,
 }
 
 impl Subject {
@@ -37,6 +38,7 @@ impl Subject {
             library: prelude::load(),
             bindings: BTreeMap::new(),
             chain: None,
+            changes: 0,
         }
     }
 
@@ -47,6 +49,7 @@ impl Subject {
     /// Binds the name, or with `None` unbinds it.
     pub fn set(&mut self, name: &str, cage: Option<Cage>) {
         self.chain = None;
+        self.changes += 1;
         match cage {
             Some(cage) => self.bindings.insert(key(name), cage),
             None => self.bindings.remove(&key(name)),
@@ -54,8 +57,7 @@ impl Subject {
     }
 
     pub fn clear(&mut self) {
-        self.chain = None;
-        self.bindings.clear();
+        *self = Subject::new();
     }
 
     /// The bindings, by name.
@@ -72,8 +74,11 @@ impl Subject {
             bindings,
             chain,
             library,
+            changes,
         } = self;
-        let head = if bindings.len() > MAX_CHAINED_BINDINGS && !lexer::may_use_positions(text) {
+        let head = if bindings.len().saturating_mul(*changes) > MAX_LINKS
+            && !lexer::may_use_positions(text)
+        {
             let named = lexer::words(text).filter_map(|word| bindings.get_key_value(&key(word)));
             link(named.collect::<BTreeMap<_, _>>().into_iter())
         } else {

@@ -53,7 +53,7 @@ impl Terminal {
             pty,
             child,
             chunks,
-            parser: vt100::Parser::new(ROWS, COLUMNS, 0),
+            parser: vt100::Parser::new(ROWS.try_into().unwrap(), COLUMNS.try_into().unwrap(), 0),
         };
         terminal.ends_with(PROMPT);
         terminal
