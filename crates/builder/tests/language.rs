@@ -51,6 +51,7 @@ fn gates_loops_and_doors_run() {
     gives("=/(a [b=1 c=2] =*(d c.a =.(d 9 a)))", "[1 9]");
     gives("=/(a [b=1 c=2] =,(a [c b]))", "[2 1]");
     gives("=/(a 1 =/(a 2 [a ^a]))", "[2 1]");
+    gives("=/(a 1 =*(a +(^a) [a ^a]))", "[2 1]");
 }
 
 #[test]

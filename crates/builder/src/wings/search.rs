@@ -83,7 +83,7 @@ impl Search<'_> {
                     return Ok(Outcome::Absent(skip));
                 }
                 (TypeKind::Face(Tool::Tune(tune), inner), Some(name)) => {
-                    match self.in_tune(tune, inner, name, skip)? {
+                    match self.in_tune(ty, tune, inner, name, skip)? {
                         Outcome::Absent(left) => skip = left,
                         outcome => return Ok(outcome),
                     }
@@ -158,8 +158,10 @@ impl Search<'_> {
         }
     }
 
+    /// An alias sees itself, in `tuned`; a bridge sees only the `subject` beneath.
     fn in_tune(
         &mut self,
+        tuned: &Type,
         tune: &Tune,
         subject: &Type,
         name: &Term,
@@ -169,7 +171,7 @@ impl Search<'_> {
             // An alias with no meaning hides the next match.
             Some((_, None)) => return Ok(Outcome::Absent(skip.saturating_add(1))),
             Some((_, Some(meaning))) if skip == 0 => {
-                return self.alias(subject, meaning).map(Outcome::Found);
+                return self.alias(tuned, meaning).map(Outcome::Found);
             }
             Some(_) => skip -= 1,
             None => {}
