@@ -4,29 +4,29 @@
 ++  clay
   ^?
   |%
-  ::  A revision's number.
+  ::  $aeon: A revision's number.
   +$  aeon  @ud
-  ::  A revision of a desk on a ship.
+  ::  $beak: A revision of a desk on a ship.
   +$  beak  [p=ship q=desk r=case]
-  ::  A path within a revision of a desk.
+  ::  $beam: A path within a revision of a desk.
   +$  beam  [[p=ship q=desk r=case] s=path]
-  ::  An untyped noun labelled with its mark.
+  ::  $page: An untyped noun labelled with its mark.
   +$  page  ^page
-  ::  A revision's number and date.
+  ::  $cass: A revision's number and date.
   +$  cass  [ud=@ud da=@da]
-  ::  The kind of a read, such as %x for a file or %y for a listing.
+  ::  $care: The kind of a read, such as %x for a file or %y for a listing.
   +$  care  ?(%a %b %c %d %e %f %p %q %r %s %t %u %v %w %x %y %z)
-  ::  The hash of a file.
+  ::  $lobe: The hash of a file.
   +$  lobe  @uvI
-  ::  The hash of a commit.
+  ::  $tako: The hash of a commit.
   +$  tako  @uvI
-  ::  A commit: its parents, files, hash and date.
+  ::  $yaki: A commit: its parents, files, hash and date.
   +$  yaki  [p=(list tako) q=(map path lobe) r=tako t=@da]
-  ::  A commit that is yet to be made.
+  ::  $yuki: A commit that is yet to be made.
   +$  yuki  [p=(list tako) q=(map path (each page lobe))]
-  ::  A commit, made or not.
+  ::  $yoki: A commit, made or not.
   +$  yoki  (each yuki yaki)
-  ::  Commits and files by their hashes.
+  ::  $rang: Commits and files by their hashes.
   +$  rang  $+(rang [hut=(map tako yaki) lat=(map lobe page)])
   ::  The hash of a file's contents.
   ++  page-to-lobe  |=(page `@`(shax (jam +<)))
@@ -36,57 +36,57 @@
     $%([%& p=@ud] [%| p=(list a) q=(list a)])
   ::  A diff between two lists.
   ++  urge  |*(a=mold (list (unce a)))
-  ::  A change to one file.
+  ::  $miso: A change to one file.
   +$  miso  $%([%del ~] [%ins p=cage] [%dif p=cage] [%mut p=cage])
-  ::  Changes to files.
+  ::  $soba: Changes to files.
   +$  soba  (list [p=path q=miso])
-  ::  A change to a desk: to its files, or a new label.
+  ::  $nori: A change to a desk: to its files, or a new label.
   +$  nori  $%([%& p=soba] [%| p=@tas q=(unit aeon)])
-  ::  A desk and a change to it.
+  ::  $toro: A desk and a change to it.
   +$  toro  [p=@ta q=nori]
-  ::  Files as bytes; ~ deletes.
+  ::  $mode: Files as bytes; ~ deletes.
   +$  mode  (list [path (unit mime)])
-  ::  A strategy for merging.
+  ::  $germ: A strategy for merging.
   +$  germ
     $?  %init  %fine  %meet  %mate  %meld
         %only-this  %only-that  %take-this  %take-that  %meet-this  %meet-that
     ==
-  ::  One read.
+  ::  $mood: One read.
   +$  mood  [=care =case =path]
-  ::  Several reads of one revision.
+  ::  $mool: Several reads of one revision.
   +$  mool  [=case paths=(set (pair care path))]
-  ::  A path over a range of revisions.
+  ::  $moat: A path over a range of revisions.
   +$  moat  [from=case to=case =path]
-  ::  A read or a subscription.
+  ::  $rave: A read or a subscription.
   +$  rave  $%([%sing =mood] [%next =mood] [%mult =mool] [%many track=? =moat])
-  ::  A read of a desk; ~ cancels it.
+  ::  $riff: A read of a desk; ~ cancels it.
   +$  riff  [p=desk q=(unit rave)]
-  ::  The answer to a read.
+  ::  $rant: The answer to a read.
   +$  rant  [p=[p=care q=case r=desk] q=path r=cage]
-  ::  The answer to a read, if there is one.
+  ::  $riot: The answer to a read, if there is one.
   +$  riot  (unit rant)
-  ::  A group of ships.
+  ::  $crew: A group of ships.
   +$  crew  (set ship)
-  ::  A ship, or a group by name.
+  ::  $whom: A ship, or a group by name.
   +$  whom  (each ship @ta)
-  ::  Who is barred, or who is let in.
+  ::  $rule: Who is barred, or who is let in.
   +$  rule  [mod=?(%black %white) who=(set whom)]
-  ::  A rule with its groups looked up.
+  ::  $real: A rule with its groups looked up.
   +$  real  [mod=?(%black %white) who=(pair (set ship) (map @ta crew))]
-  ::  The rule in force, and the path it comes from.
+  ::  $dict: The rule in force, and the path it comes from.
   +$  dict  [src=path rul=real]
-  ::  A change to who may read or write.
+  ::  $rite: A change to who may read or write.
   +$  rite
     $%([%r red=(unit rule)] [%w wit=(unit rule)] [%rw red=(unit rule) wit=(unit rule)])
-  ::  Whether a desk's agents run.
+  ::  $zest: Whether a desk's agents run.
   +$  zest  $~(%dead ?(%dead %live %held))
-  ::  Agents that are forced on or off.
+  ::  $rein: Agents that are forced on or off.
   +$  rein  (map dude:gall ?)
-  ::  A mark to convert from, and one to convert to.
+  ::  $mars: A mark to convert from, and one to convert to.
   +$  mars  [a=mark b=mark]
-  ::  A conversion between marks.
+  ::  $tube: A conversion between marks.
   +$  tube  $-(vase vase)
-  ::  A mark's operations on vases.
+  ::  $dais: A mark's operations on vases.
   +$  dais
     $_  ^|
     |_  sam=vase
@@ -103,7 +103,7 @@
     ::  Merge two diffs, and note their conflicts.
     ++  mash  |~([a=[ship desk diff=vase] b=[ship desk diff=vase]] *(unit vase))
     --
-  ::  A request to Clay.
+  ::  $task: A request to Clay.
   +$  task
     $~  [%vega ~]
     $%  [%cred nom=@ta cew=crew]
@@ -123,7 +123,7 @@
         [%zest des=desk liv=zest]
         [%vega ~]
     ==
-  ::  A response from Clay.
+  ::  $gift: A response from Clay.
   +$  gift
     $%  [%cruz cez=(map @ta crew)]
         [%done error=(unit error:ames)]

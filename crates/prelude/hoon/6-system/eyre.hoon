@@ -4,47 +4,47 @@
 ++  eyre
   ^?
   |%
-  ::  A domain name or an IPv4 address.
+  ::  $host: A domain name or an IPv4 address.
   +$  host  (each turf @if)
-  ::  A host that is this machine.
+  ::  $hoke: A host that is this machine.
   +$  hoke  (each [%localhost ~] ?(%.0.0.0.0 %.127.0.0.1))
-  ::  The start of a URL: whether it is secure, its port and its host.
+  ::  $hart: The start of a URL: whether it is secure, its port and its host.
   +$  hart  [p=? q=(unit @ud) r=host]
-  ::  A URL's file extension and path.
+  ::  $pork: A URL's file extension and path.
   +$  pork  [p=(unit @ta) q=(list @t)]
-  ::  A URL's query.
+  ::  $quay: A URL's query.
   +$  quay  (list [p=@t q=@t])
-  ::  A whole URL.
+  ::  $purl: A whole URL.
   +$  purl  [p=hart q=pork r=quay]
-  ::  A URL with its fragment.
+  ::  $purf: A URL with its fragment.
   +$  purf  (pair purl (unit @t))
-  ::  A URL, whole or relative.
+  ::  $quri: A URL, whole or relative.
   +$  quri  $%([%& p=purl] [%| p=pork q=quay])
-  ::  The user's name in a URL.
+  ::  $user: The user's name in a URL.
   +$  user  knot
-  ::  A request's verb, in the older form.
+  ::  $meth: A request's verb, in the older form.
   +$  meth  ?(%conn %delt %get %head %opts %post %put %trac)
-  ::  Headers by name.
+  ::  $math: Headers by name.
   +$  math  (map @t (list @t))
-  ::  Headers in order.
+  ::  $mess: Headers in order.
   +$  mess  (list [p=@t q=@t])
-  ::  A request's verb, headers and body.
+  ::  $moth: A request's verb, headers and body.
   +$  moth  [p=meth q=math r=(unit octs)]
-  ::  A request to a parsed URL.
+  ::  $hiss: A request to a parsed URL.
   +$  hiss  [p=purl q=moth]
-  ::  A request to a URL as text.
+  ::  $httq: A request to a URL as text.
   +$  httq  [p=meth q=@t r=(list [p=@t q=@t]) s=(unit octs)]
-  ::  A response's status, headers and body.
+  ::  $httr: A response's status, headers and body.
   +$  httr  [p=@ud q=mess r=(unit octs)]
-  ::  A client's IP address.
+  ::  $address: A client's IP address.
   +$  address  $%([%ipv4 @if] [%ipv6 @is])
-  ::  A request as an agent receives it.
+  ::  $inbound-request: A request as an agent receives it.
   +$  inbound-request  [authenticated=? secure=? =address =request:http]
-  ::  The site and path that a handler serves.
+  ::  $binding: The site and path that a handler serves.
   +$  binding  [site=(unit @t) path=(list @t)]
-  ::  A generator that serves requests.
+  ::  $generator: A generator that serves requests.
   +$  generator  [=desk path=(list @t) args=*]
-  ::  The site that a cross-origin request comes from.
+  ::  $origin: The site that a cross-origin request comes from.
   +$  origin  @torigin
   ::  A stored response.
   +$  cache-entry  [auth=? body=$%([%payload =simple-payload:http])]

@@ -4,23 +4,23 @@
 ++  gall
   ^?
   |%
-  ::  An agent's name.
+  ::  $dude: An agent's name.
   +$  dude  term
-  ::  An agent on a ship.
+  ::  $gill: An agent on a ship.
   +$  gill  (pair ship term)
   ::  An agent in a desk.
   +$  well  (pair desk term)
-  ::  An agent's subscribers.
+  ::  $bitt: An agent's subscribers.
   +$  bitt  (map duct (pair ship path))
-  ::  An agent's subscriptions.
+  ::  $boat: An agent's subscriptions.
   +$  boat  (map [=wire =ship =term] [acked=? =path])
-  ::  The nonces of an agent's subscriptions.
+  ::  $boar: The nonces of an agent's subscriptions.
   +$  boar  (map [=wire =ship =term] nonce=@)
   ::  The revisions that an agent has published at a path.
   +$  fans  ((mop @ud (pair @da (each page @uvI))) lte)
   ::  A published path that only some may read.
   +$  coop  spur
-  ::  What an agent knows of the world during an event.
+  ::  $bowl: What an agent knows of the world during an event.
   +$  bowl
     $+  gall-agent-bowl
     $:  [our=ship src=ship dap=term sap=path]
@@ -31,7 +31,7 @@
   +$  deal  $%([%raw-poke =mark =noun] task:agent)
   ::  A response from an agent, typed or not.
   +$  unto  $%([%raw-fact =mark =noun] sign:agent)
-  ::  A request to Gall.
+  ::  $task: A request to Gall.
   +$  task
     $~  [%vega ~]
     $%  [%deal p=sack q=term r=deal]
@@ -44,7 +44,7 @@
         [%sift dudes=(list dude)]
         [%vega ~]
     ==
-  ::  A response from Gall.
+  ::  $gift: A response from Gall.
   +$  gift
     $%  [%boon payload=*]
         [%done error=(unit error:ames)]
@@ -72,7 +72,7 @@
           [%snip =coop]
           [%keen secret=? spar:ames]
       ==
-    ::  A request to another agent.
+    ::  $task: A request to another agent.
     +$  task
       $+  gall-agent-task
       $%  [%watch =path]
@@ -81,7 +81,7 @@
           [%poke =cage]
           [%poke-as =mark =cage]
       ==
-    ::  A response that an agent gives.
+    ::  $gift: A response that an agent gives.
     +$  gift
       $+  gall-agent-gift
       $%  [%fact paths=(list path) =cage]
@@ -124,7 +124,7 @@
       --
     --
   --
-::  A request from an agent to a vane, tagged with the vane's initial.
+::  $note-arvo: A request from an agent to a vane, tagged with the vane's initial.
 +$  note-arvo
   $~  [%b %wake ~]
   $%  [%a task:ames]
@@ -138,7 +138,7 @@
       [%k task:khan]
       [%l task:lick]
   ==
-::  A response from a vane to an agent, tagged with the vane's name.
+::  $sign-arvo: A response from a vane to an agent, tagged with the vane's name.
 +$  sign-arvo
   $%  [%ames gift:ames]
       [%behn $%(gift:behn $>(?(%wris %writ %mere) gift:clay) $>(%unto gift:gall))]

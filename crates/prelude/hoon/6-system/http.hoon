@@ -4,18 +4,18 @@
 ++  http
   ^?
   |%
-  ::  Headers in order; a name may repeat.
+  ::  $header-list: Headers in order; a name may repeat.
   +$  header-list  (list [key=@t value=@t])
-  ::  A request's verb.
+  ::  $method: A request's verb.
   +$  method
     ?(%'CONNECT' %'DELETE' %'GET' %'HEAD' %'OPTIONS' %'PATCH' %'POST' %'PUT' %'TRACE')
-  ::  A whole request.
+  ::  $request: A whole request.
   +$  request  [method=method url=@t =header-list body=(unit octs)]
-  ::  A response's status and headers.
+  ::  $response-header: A response's status and headers.
   +$  response-header  [status-code=@ud headers=header-list]
-  ::  A whole response.
+  ::  $simple-payload: A whole response.
   +$  simple-payload  [=response-header data=(unit octs)]
-  ::  One part of a response that is sent in parts.
+  ::  $http-event: One part of a response that is sent in parts.
   +$  http-event
     $%  [%start =response-header data=(unit octs) complete=?]
         [%continue data=(unit octs) complete=?]

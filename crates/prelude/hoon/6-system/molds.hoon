@@ -4,70 +4,70 @@
 ++  arvo  %235
 ::  The version of the vanes' interfaces that this library follows.
 ++  lull  %321
-::  A kernel component and its version.
+::  $weft: A kernel component and its version.
 +$  weft  [lal=@tas num=@ud]
-::  The versions of a kernel's components.
+::  $wynn: The versions of a kernel's components.
 +$  wynn  (list weft)
-::  An identity on the network.
+::  $ship: An identity on the network.
 +$  ship  @p
-::  The revision of a ship's keys.
+::  $life: The revision of a ship's keys.
 +$  life  @ud
-::  How often a ship has been reset.
+::  $rift: How often a ship has been reset.
 +$  rift  @ud
-::  The number of a message flow.
+::  $bone: The number of a message flow.
 +$  bone  @ud
-::  An agent on a ship.
+::  $dock: An agent on a ship.
 +$  dock  (pair @p term)
-::  Some ships, or ~ for everyone.
+::  $gang: Some ships, or ~ for everyone.
 +$  gang  (unit (set ship))
-::  A sender and a receiver.
+::  $sock: A sender and a receiver.
 +$  sock  (pair ship ship)
-::  A sender, a receiver and the origin of the message.
+::  $sack: A sender, a receiver and the origin of the message.
 +$  sack  (trel ship ship path)
-::  A subscription: its flow, subscriber and path.
+::  $sink: A subscription: its flow, subscriber and path.
 +$  sink  (trel bone ship path)
-::  An identity, a time and some entropy.
+::  $mien: An identity, a time and some entropy.
 +$  mien  [our=ship now=@da eny=@uvJ]
-::  A domain name, top level first.
+::  $turf: A domain name, top level first.
 +$  turf  (list @t)
-::  The name of a data type.
+::  $mark: The name of a data type.
 +$  mark  @tas
 ::  A value labelled with its mark.
 ++  cask  |$([a] (pair mark a))
-::  A vase labelled with its mark.
+::  $cage: A vase labelled with its mark.
 +$  cage  (cask vase)
-::  An untyped noun labelled with its mark.
+::  $page: An untyped noun labelled with its mark.
 +$  page  (cask)
 ::  A value with its type.
 ++  hypo  |$([a] (pair type a))
-::  A vase as an untyped pair.
+::  $meta: A vase as an untyped pair.
 +$  meta  (pair)
-::  A vase, typed or not.
+::  $maze: A vase, typed or not.
 +$  maze  (each vase meta)
-::  A size in bytes and the bytes, first byte lowest.
+::  $octs: A size in bytes and the bytes, first byte lowest.
 +$  octs  (pair @ud @)
-::  Bytes with their MIME type.
+::  $mime: Bytes with their MIME type.
 +$  mime  (pair mite octs)
-::  A JSON value; ~ is null, and a number keeps its text.
+::  $json: A JSON value; ~ is null, and a number keeps its text.
 +$  json
-  $@  ~
-  $%  [%a p=(list json)]
-      [%b p=?]
-      [%o p=(map @t json)]
-      [%n p=@ta]
-      [%s p=@t]
+  $@  ~                     ::  null
+  $%  [%a p=(list json)]    ::  array
+      [%b p=?]              ::  boolean
+      [%o p=(map @t json)]  ::  object
+      [%n p=@ta]            ::  number
+      [%s p=@t]             ::  string
   ==
-::  The label on a request, which comes back with its response.
+::  $wire: The label on a request, which comes back with its response.
 +$  wire  path
-::  The chain of requests that caused an event.
+::  $duct: The chain of requests that caused an event.
 +$  duct  (list wire)
-::  A tagged event or effect.
+::  $card: A tagged event or effect.
 +$  card  (cask)
-::  An event and where it came from.
+::  $ovum: An event and where it came from.
 +$  ovum  [=wire =card]
-::  The kind of a failure, and its trace.
+::  $goof: The kind of a failure, and its trace.
 +$  goof  [mote=term =tang]
-::  A labelled noun, or a group of them, for a memory report.
+::  $mass: A labelled noun, or a group of them, for a memory report.
 +$  mass  $~($+|+~ (pair cord (each * (list mass))))
 ::  An effect: pass on the request a, or give back the response b.
 ++  wind

@@ -1,27 +1,27 @@
 ::  Global names for files, and their form as paths.
 |%
-::  The name of a branch of a ship's files.
+::  $desk: The name of a branch of a ship's files.
 +$  desk  @tas
-::  A revision: by date, label, number or hash.
+::  $case: A revision: by date, label, number or hash.
 +$  case  $%([%da p=@da] [%tas p=@tas] [%ud p=@ud] [%uv p=@uv])
-::  A revision of a desk on a ship.
+::  $beak: A revision of a desk on a ship.
 +$  beak  (trel ship desk case)
-::  A path within a revision of a desk.
+::  $beam: A path within a revision of a desk.
 +$  beam  [beak s=path]
-::  Which vane to ask, and for what.
+::  $view: Which vane to ask, and for what.
 +$  view  $@(term [way=term car=term])
-::  A question for the namespace.
+::  $omen: A question for the namespace.
 +$  omen  [vis=view bem=beam]
 ::  One level of a directory: its own item and its children's names.
 ++  axil  |$([item] [fil=(unit item) dir=(map @ta ~)])
-::  A directory listing.
+::  $arch: A directory listing.
 +$  arch  (axil @uvI)
 ::  A gate that answers questions for the namespace with values of a mold.
 ++  room
   |$  [a]
   $~  =>(~ |~(* ~))
   $-([lyc=gang pov=path omen] (unit (unit (cask a))))
-::  A namespace of vases.
+::  $roof: A namespace of vases.
 +$  roof  (room vase)
 ::  Write a beam as a path.
 ++  en-beam

@@ -26,6 +26,10 @@
     ==
   ::  What each step of a thread is given.
   +$  strand-input  $+(strand-input [=bowl in=(unit input)])
+  ::  A step that fails.
+  ++  strand-fail
+    |=  =error
+    |=(strand-input [~ %fail error])
   ::  What a step produces: its effects, and how to go on.
   ++  strand-output-raw
     |*  a=mold
@@ -43,10 +47,6 @@
   ++  strand-form-raw
     |*  a=mold
     $+(strand-form-raw $-(strand-input (strand-output-raw a)))
-  ::  A step that fails.
-  ++  strand-fail
-    |=  =error
-    |=(strand-input [~ %fail error])
   ::  The means to build a thread whose result is of the mold a.
   ++  strand
     |*  a=mold

@@ -4,19 +4,19 @@
 ++  ames
   ^?
   |%
-  ::  A path on a ship.
+  ::  $spar: A path on a ship.
   +$  spar  [=ship =path]
-  ::  Why a request was refused.
+  ::  $error: Why a request was refused.
   +$  error  [tag=@tas =tang]
-  ::  A request to a vane on another ship.
+  ::  $plea: A request to a vane on another ship.
   +$  plea  [vane=@tas =path payload=*]
-  ::  A runtime's address for a ship.
+  ::  $address: A runtime's address for a ship.
   +$  address  @uxaddress
-  ::  The way to a ship: a galaxy, or an address.
+  ::  $lane: The way to a ship: a galaxy, or an address.
   +$  lane  (each @pC address)
-  ::  A signed answer to a remote read.
+  ::  $roar: A signed answer to a remote read.
   +$  roar  (tale:pki:jael (pair path (unit (cask))))
-  ::  A request to Ames.
+  ::  $task: A request to Ames.
   +$  task
     $%  [%cork =ship]
         [%plea =ship =plea]
@@ -29,7 +29,7 @@
         [%snub form=?(%allow %deny) ships=(list ship)]
         [%goad =ship]
     ==
-  ::  A response from Ames.
+  ::  $gift: A response from Ames.
   +$  gift
     $~  [%lost ~]
     $%  [%boon payload=*]
@@ -39,7 +39,7 @@
         [%tune spar roar=(unit roar)]
         [%sage sage=(pair spar $@(~ page))]
     ==
-  ::  The shape of a suite of ciphers, such as crub:crypto.
+  ::  $acru: The shape of a suite of ciphers, such as crub:crypto.
   +$  acru
     $_  ^?
     |%
@@ -96,24 +96,24 @@
 ++  behn
   ^?
   |%
-  ::  A request to Behn: set or cancel a timer.
+  ::  $task: A request to Behn: set or cancel a timer.
   +$  task  $~([%vega ~] $%([%wait p=@da] [%rest p=@da] [%wake ~] [%vega ~]))
-  ::  A response from Behn.
+  ::  $gift: A response from Behn.
   +$  gift  $%([%doze p=(unit @da)] [%wake error=(unit tang)] [%meta p=vase])
   --
 ::  The molds of the terminal.
 ++  dill
   ^?
   |%
-  ::  A terminal's width and height.
+  ::  $blew: A terminal's width and height.
   +$  blew  [p=@ud q=@ud]
-  ::  One key or click.
+  ::  $bolt: One key or click.
   +$  bolt
     $@  @c
     $%([%aro p=?(%d %l %r %u)] [%bac ~] [%del ~] [%hit x=@ud y=@ud] [%ret ~])
-  ::  Input from a terminal.
+  ::  $belt: Input from a terminal.
   +$  belt  $?(bolt [%mod mod=?(%ctl %met %hyp) key=bolt] [%txt p=(list @c)])
-  ::  Output to a terminal.
+  ::  $blit: Output to a terminal.
   +$  blit
     $%  [%bel ~]
         [%clr ~]
@@ -127,9 +127,9 @@
         [%url p=@t]
         [%wyp ~]
     ==
-  ::  Something to print.
+  ::  $told: Something to print.
   +$  told  $%([%crud p=@tas q=tang] [%talk p=(list tank)] [%text p=tape])
-  ::  A request for the default terminal.
+  ::  $flog: A request for the default terminal.
   +$  flog
     $%  [%crop p=@ud]
         [%crud p=@tas q=tang]
@@ -139,7 +139,7 @@
         [%text p=tape]
         [%verb ~]
     ==
-  ::  A request about one terminal session.
+  ::  $session-task: A request about one terminal session.
   +$  session-task
     $%  [%belt p=belt]
         [%blew p=blew]
@@ -149,7 +149,7 @@
         [%shut ~]
         [%view ~]
     ==
-  ::  A request to Dill.
+  ::  $task: A request to Dill.
   +$  task
     $~  [%vega ~]
     $%  [%flog p=flog]
@@ -159,18 +159,18 @@
         session-task
         told
     ==
-  ::  A response from Dill.
+  ::  $gift: A response from Dill.
   +$  gift  $%([%blit p=(list blit)] [%logo ~] [%logs =told])
   --
 ::  The molds of the HTTP client.
 ++  iris
   ^?
   |%
-  ::  How many redirects to follow, and how often to try again.
+  ::  $outbound-config: How many redirects to follow, and how often to try again.
   +$  outbound-config  [redirects=_5 retries=_3]
   ::  A body and its MIME type.
   +$  mime-data  [type=@t data=octs]
-  ::  How a request stands.
+  ::  $client-response: How a request stands.
   +$  client-response
     $%  $:  %progress
             =response-header:http
@@ -185,7 +185,7 @@
   +$  task
     $~  [%vega ~]
     $%([%request =request:http =outbound-config] [%cancel-request ~] [%vega ~])
-  ::  A response from Iris.
+  ::  $gift: A response from Iris.
   +$  gift
     $%  [%request id=@ud request=request:http]
         [%cancel-request id=@ud]
@@ -205,11 +205,11 @@
   ++  pki
     ^?
     |%
-    ::  A key's fingerprint.
+    ::  $hand: A key's fingerprint.
     +$  hand  @uvH
-    ::  A ship at one revision of its keys.
+    ::  $mind: A ship at one revision of its keys.
     +$  mind  [who=ship lyf=life]
-    ::  A signature.
+    ::  $oath: A signature.
     +$  oath  @
     ::  A value, and the ships that signed it.
     ++  tale  |$([typ] [dat=typ syg=(map ship (pair life oath))])
@@ -235,7 +235,7 @@
   ::  News of ships' public keys.
   +$  public-keys-result
     $%([%full points=(map ship point)] [%diff who=ship =diff:point] [%breach who=ship])
-  ::  A request to Jael.
+  ::  $task: A request to Jael.
   +$  task
     $~  [%vega ~]
     $%  [%nuke whos=(set ship)]
@@ -246,7 +246,7 @@
         [%step ~]
         [%vega ~]
     ==
-  ::  A response from Jael.
+  ::  $gift: A response from Jael.
   +$  gift
     $%  [%private-keys =life vein=(map life ring)]
         [%public-keys =public-keys-result]
@@ -257,17 +257,17 @@
 ++  khan
   ^?
   |%
-  ::  Where a thread's code is.
+  ::  $bear: Where a thread's code is.
   +$  bear  $@(desk beak)
-  ::  The mark wanted of a result, and the argument.
+  ::  $cast: The mark wanted of a result, and the argument.
   +$  cast  (pair mark page)
   ::  A thread to run, with its arguments.
   ++  fyrd  |$([a] [=bear name=term args=a])
   ::  A thread's result, or its failure.
   ++  avow  |$([a] (each a goof))
-  ::  A request to Khan.
+  ::  $task: A request to Khan.
   +$  task  $~([%vega ~] $%([%fard p=(fyrd cage)] [%fyrd p=(fyrd cast)] [%vega ~]))
-  ::  A response from Khan.
+  ::  $gift: A response from Khan.
   +$  gift  $%([%arow p=(avow cage)] [%avow p=(avow page)])
   --
 ::  The molds of ports to other programs.
@@ -276,10 +276,10 @@
   |%
   ::  A port's name.
   +$  name  path
-  ::  A response from Lick: a port opens, closes, sends or receives.
+  ::  $gift: A response from Lick: a port opens, closes, sends or receives.
   +$  gift
     $%([%spin =name] [%shut =name] [%spit =name =mark =noun] [%soak =name =mark =noun])
-  ::  A request to Lick.
+  ::  $task: A request to Lick.
   +$  task  $~([%vega ~] $%([%vega ~] gift))
   --
 --

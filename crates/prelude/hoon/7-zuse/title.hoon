@@ -1,6 +1,6 @@
 ::  The ranks, sponsors and short names of ships.
 |%
-::  Ranks, sponsors and short names; ^sein and ^saxo need no ship.
+::  Ranks, sponsors and short names; ^sein and ^saxo take a ship alone.
 ++  title
   =>  |%
       ::  Galaxy, star, planet, moon or comet.
@@ -55,13 +55,15 @@
     |=  [her=ship who=ship]
     ^-  ?
     =(who her)
-  ::  A ship's present sponsor, which only a running ship knows.
+  ::  A ship's sponsor at a time; as on a fake ship, it is the one it was born with.
   ++  sein
     |=  [our=ship now=@da who=ship]
-    .^(ship %j (scot %p our) %sein (scot %da now) (scot %p who) ~)
-  ::  A ship's present chain of sponsors, which only a running ship knows.
+    ^-  ship
+    (^sein who)
+  ::  A ship's sponsors at a time; as on a fake ship, they are those it was born with.
   ++  saxo
     |=  [our=ship now=@da who=ship]
-    .^((list ship) %j (scot %p our) %saxo (scot %da now) (scot %p who) ~)
+    ^-  (list ship)
+    (^saxo who)
   --
 --

@@ -155,11 +155,11 @@
     |*  wer=(pole [cord fist])
     |=  jon=json
     ?>  ?=([%o ^ ~ ~] jon)
-    ?>  ?=([[@t *] *] wer)
+    ?>  ?=([[tag=@t *] *] wer)
     =/  [name=@t value=json]  n.p.jon
-    ?.  =(name -<.wer)
+    ?.  =(name tag.wer)
       ?~(+.wer ~|([%bad-key name] !!) ((of +.wer) jon))
-    [-<.wer ~|([%key name] (->.wer value))]
+    [tag.wer ~|([%key name] (->.wer value))]
   ::  Null as ~, and anything else as a unit.
   ++  mu
     |*  wit=fist

@@ -55,6 +55,21 @@
     --
   ::  Base 64; (~(en base64 | &) bytes) leaves out padding and is safe in URLs.
   ++  base64
+    =>  |%
+        ::  Divide, and round up.
+        ++  div-ceil  |=([x=@ y=@] `@`(div (add x (dec y)) y))
+        ::  Split bytes into words of wid bits, lowest first.
+        ++  explode-words
+          |=  [wid=@ =octs]
+          ^-  (list @)
+          =/  words  (rip [0 wid] q.octs)
+          (weld words (reap (sub (div-ceil (mul 8 p.octs) wid) (lent words)) 0))
+        ::  Split bytes into a list, with the zeros that the atom leaves out in front.
+        ++  explode-bytes
+          |=  =octs
+          ^-  (list @D)
+          (explode-words 8 p.octs (lsh [3 (sub p.octs (met 3 q.octs))] q.octs))
+        --
     =+  [pad=& url=|]
     |%
     ::  Write bytes in base 64.
@@ -63,7 +78,7 @@
       |=  bs=octs
       ^-  cord
       =/  digits  (crip (digits-64 url))
-      =/  count   (div (add 2 (mul 4 p.bs)) 3)
+      =/  count   (div-ceil (mul 8 p.bs) 6)
       =/  bits    (lsh [0 (sub (mul 6 count) (mul 8 p.bs))] (rev 3 bs))
       =/  text=tape  ?.(pad ~ (reap (mod (mul 3 count) 4) '='))
       =|  done=@

@@ -10,7 +10,7 @@
     ^-  (list @t)
     ?:  |(=('' txt) =('\0a' (rsh [3 (dec (met 3 txt))] txt)))
       (to-wain:format txt)
-    ~|(%noeol !!)
+    ~_(leaf+"noeol" !!)
   ::  Join lines into a file.
   ++  nule
     |=  lin=(list @t)
