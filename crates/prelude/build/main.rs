@@ -1,7 +1,7 @@
 //! Compiles the Hoon under `hoon/` into the snapshot and the help index that the crate embeds.
 
 // A build script's job is to read sources and write Cargo's output folder.
-#![allow(clippy::disallowed_methods)]
+#![allow(clippy::disallowed_methods, clippy::disallowed_macros)]
 
 mod assemble;
 mod compile;

@@ -39,16 +39,19 @@
 ++  ctz
   |=  a=@
   ?:  =(0 a)  0
-  ::  Subtracting one flips the trailing zeros and the lowest one bit.
-  `@ud`(dec (xeb (mix a (dec a))))
+  =/  zeros  0
+  |-
+  ?.(=(0 (cut 0 [zeros 1] a)) zeros $(zeros +(zeros)))
 
 ::  Count the one bits.
 ++  ham
   |=  a=@
-  ^-  @ud
-  %+  roll  (rip 6 a)
-  |=  [word=@ count=@ud]
-  ^-  @ud
-  ?:  =(0 word)  count
-  $(word (dis word (dec word)), count +(count))
+  ?:  =(0 a)  0
+  =/  words  (rip 5 a)
+  =/  count  0
+  |-  ^-  @ud
+  ?~  words  count
+  ?:  =(0 i.words)  $(words t.words)
+  ::  Subtracting one from a word clears its lowest one bit.
+  $(i.words (dis i.words (dec i.words)), count +(count))
 --

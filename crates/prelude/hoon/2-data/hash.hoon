@@ -1,10 +1,11 @@
 ::  Fast, insecure hashes, and the orders on nouns that sets and maps use.
 |%
-::  The 32-bit MurmurHash3 of the lowest len bytes of key, with the seed syd.
+::  The 32-bit MurmurHash3 of key as len bytes, with the seed syd; crashes if key is longer.
 ++  muk
   ~/  %muk
   |=  [syd=@ len=@ key=@]
   ^-  @
+  ?>  (lte (met 3 key) len)
   =/  word  ~(. fe 5)
   =/  times  |=([a=@ b=@] (sit:word (mul a b)))
   =/  fold  |=([bits=@ a=@] (mix a (rsh [0 bits] a)))

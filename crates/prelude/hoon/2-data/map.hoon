@@ -226,7 +226,7 @@
     |*  b=*
     |-  ^+  [l=a r=a]
     ?~  a  [~ ~]
-    ?:  =(b p.n.a)  [l.a r.a]
+    ?:  =(b p.n.a)  +.a
     ?:  (gor b p.n.a)
       =/  halves  $(a l.a)
       [l.halves n.a r.halves r.a]

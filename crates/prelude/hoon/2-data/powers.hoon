@@ -5,11 +5,10 @@
   ~/  %pow
   |=  [a=@ b=@]
   ?:  =(0 b)  1
-  =/  product=@  1
-  |-  ^-  @
-  =?  product  =(1 (mod b 2))  (mul product a)
-  ?:  =(1 b)  product
-  $(a (mul a a), b (div b 2))
+  |-
+  ?:  =(1 b)  a
+  =/  odd-one-out  ?:(=(1 (mod b 2)) a 1)
+  (mul odd-one-out $(a (mul a a), b (div b 2)))
 
 ::  The square root, rounded down, and what is left over.
 ++  sqt

@@ -131,11 +131,12 @@
   ++  int
     ~/  %int
     |*  b=_a
-    =/  whole  a
     |-  ^+  a
+    =/  whole  a
     ?~  b  ~
     ?~  a  ~
-    =/  same-type  ^+(n.b n.a)
+    ::  Walk the set whose root ranks lower, since it is likely to be the smaller.
+    ?.  (mor n.a n.b)  $(a b, b a)
     =/  kept  ^+(whole b(l $(b l.b), r $(b r.b)))
     ?:  (~(has in whole) n.b)  kept
     (~(del in kept) n.b)
@@ -155,9 +156,11 @@
   ++  bif
     |*  b=*
     |-  ^+  [l=a r=a]
-    =/  same-type  ^+(a [b ~ ~])
-    ?~  a  [~ ~]
-    ?:  =(b n.a)  [l.a r.a]
+    =/  whole  a
+    ?~  a
+      =/  same-type  ^+(whole [b ~ ~])
+      [~ ~]
+    ?:  =(b n.a)  +.a
     ?:  (gor b n.a)
       =/  halves  $(a l.a)
       [l.halves n.a r.halves r.a]

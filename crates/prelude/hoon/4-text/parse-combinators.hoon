@@ -55,6 +55,8 @@
   =/  first-alone  [p=farthest q=q.vex]
   ?~  q.second  first-alone
   =/  joined  (raq p.u.q.vex p.u.q.second)
+  ::  The default gate never refuses, so the compiler would drop a bare ?~ here.
+  ?:  =(~ joined)  first-alone
   ?~  joined  first-alone
   [p=farthest q=[~ u=[p=u.joined q=q.u.q.second]]]
 

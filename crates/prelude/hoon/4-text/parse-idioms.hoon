@@ -42,7 +42,7 @@
 ++  vit
   ;~  pose
     (cook |=(c=@ (sub c 'A')) hig)
-    (cook |=(c=@ (add 26 (sub c 'a'))) low)
+    (cook |=(c=@ (sub (add 26 c) 'a')) low)
     (cook |=(c=@ (add 52 (sub c '0'))) nud)
     (cold 62 hep)
     (cold 63 lus)
@@ -91,10 +91,10 @@
 ++  doh  ;~(plug ;~(plug hep hep) gay)
 
 ::  Match the terminator --.
-++  dun  (cold ~ (jest '--'))
+++  dun  (cold ~ ;~(plug hep hep))
 
 ::  Match the terminator ==.
-++  duz  (cold ~ (jest '=='))
+++  duz  (cold ~ ;~(plug tis tis))
 
 ::  Match a term: a lowercase letter, then lowercase letters, digits and hyphens.
 ++  sym  (cook |=(text=tape (rap 3 text)) ;~(plug low (star ;~(pose nud low hep))))

@@ -7,14 +7,16 @@
   ^-  (like _rud)
   =/  behind  `(list _(wonk (fel tub)))`~
   =/  farthest  p.tub
-  |-  ^-  (like _rud)
-  =/  tried  (fel tub)
-  =.  farthest  (last p.tried farthest)
-  ?^  q.tried
+  =^  matches  tub
+    |-  ^+  [[behind=behind farthest=farthest] tub]
+    =/  tried  (fel tub)
+    =.  farthest  (last p.tried farthest)
+    ?~  q.tried  [[behind farthest] tub]
     $(behind [p.u.q.tried behind], tub q.u.q.tried)
+  =.  behind  behind.matches
   =/  folded  rud
   |-  ^-  (like _rud)
-  ?~  behind  [farthest ~ folded tub]
+  ?~  behind  [farthest.matches ~ folded tub]
   $(behind t.behind, folded (raq i.behind folded))
 
 ::  Match a rule any number of times, giving a list.
@@ -31,10 +33,9 @@
 ::  Match a rule a number of times within the range lig.
 ++  stun
   |*  [lig=[@ @] fel=rule]
+  =/  count  0
   |=  tub=nail
   ^-  (like (list _(wonk (fel))))
-  =/  count  0
-  |-  ^-  (like (list _(wonk (fel))))
   ?:  =(count +.lig)  [p.tub ~ ~ tub]
   =/  tried  (fel tub)
   ?~  q.tried

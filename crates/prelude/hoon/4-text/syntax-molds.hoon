@@ -5,167 +5,156 @@
   $+  hoon
   $~  [%zpzp ~]
   $^  [p=hoon q=hoon]
-  $%  [%$ p=axis]
-      [%base p=base]
-      [%bust p=base]
-      [%dbug p=spot q=hoon]
-      [%eror p=tape]
-      [%hand p=type q=nock]
-      [%note p=note q=hoon]
-      [%fits p=hoon q=wing]
-      [%knit p=(list woof)]
-      [%leaf p=(pair term @)]
-      [%limb p=term]
-      [%lost p=hoon]
-      [%rock p=term q=*]
-      [%sand p=term q=*]
-      [%tell p=(list hoon)]
-      [%tune p=$@(term tune)]
-      [%wing p=wing]
-      [%yell p=(list hoon)]
-      [%xray p=manx:hoot]
-      ::  | makes cores.
-      [%brbc sample=(lest term) body=spec]
-      [%brcb p=spec q=alas r=(map term tome)]
-      [%brcl p=hoon q=hoon]
-      [%brcn p=(unit term) q=(map term tome)]
-      [%brdt p=hoon]
-      [%brkt p=hoon q=(map term tome)]
-      [%brhp p=hoon]
-      [%brsg p=spec q=hoon]
-      [%brtr p=spec q=hoon]
-      [%brts p=spec q=hoon]
-      [%brpt p=(unit term) q=(map term tome)]
-      [%brwt p=hoon]
-      ::  : makes cells.
-      [%clcb p=hoon q=hoon]
-      [%clkt p=hoon q=hoon r=hoon s=hoon]
-      [%clhp p=hoon q=hoon]
-      [%clls p=hoon q=hoon r=hoon]
-      [%clsg p=(list hoon)]
-      [%cltr p=(list hoon)]
-      ::  % calls and edits.
-      [%cncb p=wing q=(list (pair wing hoon))]
-      [%cndt p=hoon q=hoon]
-      [%cnhp p=hoon q=hoon]
-      [%cncl p=hoon q=(list hoon)]
-      [%cntr p=wing q=hoon r=(list (pair wing hoon))]
-      [%cnkt p=hoon q=hoon r=hoon s=hoon]
-      [%cnls p=hoon q=hoon r=hoon]
-      [%cnsg p=wing q=hoon r=(list hoon)]
-      [%cnts p=wing q=(list (pair wing hoon))]
-      ::  . is plain Nock.
-      [%dtkt p=spec q=hoon]
-      [%dtls p=hoon]
-      [%dttr p=hoon q=hoon]
-      [%dtts p=hoon q=hoon]
-      [%dtwt p=hoon]
-      ::  ^ changes types.
-      [%ktbr p=hoon]
-      [%ktdt p=hoon q=hoon]
-      [%ktls p=hoon q=hoon]
-      [%kthp p=spec q=hoon]
-      [%ktpm p=hoon]
-      [%ktsg p=hoon]
-      [%ktts p=skin q=hoon]
-      [%ktwt p=hoon]
-      [%kttr p=spec]
-      [%ktcl p=spec]
-      ::  ~ gives hints.
-      [%sgbr p=hoon q=hoon]
-      [%sgcb p=hoon q=hoon]
-      [%sgcn p=chum q=hoon r=tyre s=hoon]
-      [%sgfs p=chum q=hoon]
-      [%sggl p=$@(term [p=term q=hoon]) q=hoon]
-      [%sggr p=$@(term [p=term q=hoon]) q=hoon]
-      [%sgbc p=term q=hoon]
-      [%sgls p=@ q=hoon]
-      [%sgpm p=@ud q=hoon r=hoon]
-      [%sgts p=hoon q=hoon]
-      [%sgwt p=@ud q=hoon r=hoon s=hoon]
-      [%sgzp p=hoon q=hoon]
-      ::  ; holds macros.
-      [%mcts p=marl:hoot]
-      [%mccl p=hoon q=(list hoon)]
-      [%mcfs p=hoon]
-      [%mcgl p=spec q=hoon r=hoon s=hoon]
-      [%mcsg p=hoon q=(list hoon)]
-      [%mcmc p=spec q=hoon]
-      ::  = changes the subject.
-      [%tsbr p=spec q=hoon]
-      [%tscl p=(list (pair wing hoon)) q=hoon]
-      [%tsfs p=skin q=hoon r=hoon]
-      [%tsmc p=skin q=hoon r=hoon]
-      [%tsdt p=wing q=hoon r=hoon]
-      [%tswt p=wing q=hoon r=hoon s=hoon]
-      [%tsgl p=hoon q=hoon]
-      [%tshp p=hoon q=hoon]
-      [%tsgr p=hoon q=hoon]
-      [%tskt p=skin q=wing r=hoon s=hoon]
-      [%tsls p=hoon q=hoon]
-      [%tssg p=(list hoon)]
-      [%tstr p=(pair term (unit spec)) q=hoon r=hoon]
-      [%tscm p=hoon q=hoon]
-      ::  ? branches.
-      [%wtbr p=(list hoon)]
-      [%wthp p=wing q=(list (pair spec hoon))]
-      [%wtcl p=hoon q=hoon r=hoon]
-      [%wtdt p=hoon q=hoon r=hoon]
-      [%wtkt p=wing q=hoon r=hoon]
-      [%wtgl p=hoon q=hoon]
-      [%wtgr p=hoon q=hoon]
-      [%wtls p=wing q=hoon r=(list (pair spec hoon))]
-      [%wtpm p=(list hoon)]
-      [%wtpt p=wing q=hoon r=hoon]
-      [%wtsg p=wing q=hoon r=hoon]
-      [%wthx p=skin q=wing]
-      [%wtts p=spec q=wing]
-      [%wtzp p=hoon]
-      ::  ! reaches into the compiler.
-      [%zpcm p=hoon q=hoon]
-      [%zpgr p=hoon]
-      [%zpgl p=spec q=hoon]
-      [%zpmc p=hoon q=hoon]
-      [%zpts p=hoon]
-      [%zppt p=(list wing) q=hoon r=hoon]
-      [%zpwt p=$@(p=@ [p=@ q=@]) q=hoon]
-      [%zpzp ~]
+  $%  [%$ p=axis]                                      ::  subject at an axis
+      [%base p=base]                                   ::  basic mold
+      [%bust p=base]                                   ::  bunt of a basic mold
+      [%dbug p=spot q=hoon]                            ::  code with its source spot
+      [%eror p=tape]                                   ::  an error to report
+      [%hand p=type q=nock]                            ::  precompiled code
+      [%note p=note q=hoon]                            ::  a note on the type
+      [%fits p=hoon q=wing]                            ::  type test
+      [%knit p=(list woof)]                            ::  a tape
+      [%leaf p=(pair term @)]                          ::  symbol mold
+      [%limb p=term]                                   ::  the subject at a name
+      [%lost p=hoon]                                   ::  leftover case
+      [%rock p=term q=*]                               ::  constant
+      [%sand p=term q=*]                               ::  value of its aura
+      [%tell p=(list hoon)]                            ::  printed as a tape
+      [%tune p=$@(term tune)]                          ::  face on the subject
+      [%wing p=wing]                                   ::  the subject at a wing
+      [%yell p=(list hoon)]                            ::  printed as a tank
+      [%xray p=manx:hoot]                              ::  ;tag markup
+      [%brbc sample=(lest term) body=spec]             ::  |$
+      [%brcb p=spec q=alas r=(map term tome)]          ::  |_
+      [%brcl p=hoon q=hoon]                            ::  |:
+      [%brcn p=(unit term) q=(map term tome)]          ::  |%
+      [%brdt p=hoon]                                   ::  |.
+      [%brkt p=hoon q=(map term tome)]                 ::  |^
+      [%brhp p=hoon]                                   ::  |-
+      [%brsg p=spec q=hoon]                            ::  |~
+      [%brtr p=spec q=hoon]                            ::  |*
+      [%brts p=spec q=hoon]                            ::  |=
+      [%brpt p=(unit term) q=(map term tome)]          ::  |@
+      [%brwt p=hoon]                                   ::  |?
+      [%clcb p=hoon q=hoon]                            ::  :_
+      [%clkt p=hoon q=hoon r=hoon s=hoon]              ::  :^
+      [%clhp p=hoon q=hoon]                            ::  :-
+      [%clls p=hoon q=hoon r=hoon]                     ::  :+
+      [%clsg p=(list hoon)]                            ::  :~
+      [%cltr p=(list hoon)]                            ::  :*
+      [%cncb p=wing q=(list (pair wing hoon))]         ::  %_
+      [%cndt p=hoon q=hoon]                            ::  %.
+      [%cnhp p=hoon q=hoon]                            ::  %-
+      [%cncl p=hoon q=(list hoon)]                     ::  %:
+      [%cntr p=wing q=hoon r=(list (pair wing hoon))]  ::  %*
+      [%cnkt p=hoon q=hoon r=hoon s=hoon]              ::  %^
+      [%cnls p=hoon q=hoon r=hoon]                     ::  %+
+      [%cnsg p=wing q=hoon r=(list hoon)]              ::  %~
+      [%cnts p=wing q=(list (pair wing hoon))]         ::  %=
+      [%dtkt p=spec q=hoon]                            ::  .^
+      [%dtls p=hoon]                                   ::  .+
+      [%dttr p=hoon q=hoon]                            ::  .*
+      [%dtts p=hoon q=hoon]                            ::  .=
+      [%dtwt p=hoon]                                   ::  .?
+      [%ktbr p=hoon]                                   ::  ^|
+      [%ktdt p=hoon q=hoon]                            ::  ^.
+      [%ktls p=hoon q=hoon]                            ::  ^+
+      [%kthp p=spec q=hoon]                            ::  ^-
+      [%ktpm p=hoon]                                   ::  ^&
+      [%ktsg p=hoon]                                   ::  ^~
+      [%ktts p=skin q=hoon]                            ::  ^=
+      [%ktwt p=hoon]                                   ::  ^?
+      [%kttr p=spec]                                   ::  ^*
+      [%ktcl p=spec]                                   ::  ^:
+      [%sgbr p=hoon q=hoon]                            ::  ~|
+      [%sgcb p=hoon q=hoon]                            ::  ~_
+      [%sgcn p=chum q=hoon r=tyre s=hoon]              ::  ~%
+      [%sgfs p=chum q=hoon]                            ::  ~/
+      [%sggl p=$@(term [p=term q=hoon]) q=hoon]        ::  ~<
+      [%sggr p=$@(term [p=term q=hoon]) q=hoon]        ::  ~>
+      [%sgbc p=term q=hoon]                            ::  ~$
+      [%sgls p=@ q=hoon]                               ::  ~+
+      [%sgpm p=@ud q=hoon r=hoon]                      ::  ~&
+      [%sgts p=hoon q=hoon]                            ::  ~=
+      [%sgwt p=@ud q=hoon r=hoon s=hoon]               ::  ~?
+      [%sgzp p=hoon q=hoon]                            ::  ~!
+      [%mcts p=marl:hoot]                              ::  ;=
+      [%mccl p=hoon q=(list hoon)]                     ::  ;:
+      [%mcfs p=hoon]                                   ::  ;/
+      [%mcgl p=spec q=hoon r=hoon s=hoon]              ::  ;<
+      [%mcsg p=hoon q=(list hoon)]                     ::  ;~
+      [%mcmc p=spec q=hoon]                            ::  ;;
+      [%tsbr p=spec q=hoon]                            ::  =|
+      [%tscl p=(list (pair wing hoon)) q=hoon]         ::  =:
+      [%tsfs p=skin q=hoon r=hoon]                     ::  =/
+      [%tsmc p=skin q=hoon r=hoon]                     ::  =;
+      [%tsdt p=wing q=hoon r=hoon]                     ::  =.
+      [%tswt p=wing q=hoon r=hoon s=hoon]              ::  =?
+      [%tsgl p=hoon q=hoon]                            ::  =<
+      [%tshp p=hoon q=hoon]                            ::  =-
+      [%tsgr p=hoon q=hoon]                            ::  =>
+      [%tskt p=skin q=wing r=hoon s=hoon]              ::  =^
+      [%tsls p=hoon q=hoon]                            ::  =+
+      [%tssg p=(list hoon)]                            ::  =~
+      [%tstr p=(pair term (unit spec)) q=hoon r=hoon]  ::  =*
+      [%tscm p=hoon q=hoon]                            ::  =,
+      [%wtbr p=(list hoon)]                            ::  ?|
+      [%wthp p=wing q=(list (pair spec hoon))]         ::  ?-
+      [%wtcl p=hoon q=hoon r=hoon]                     ::  ?:
+      [%wtdt p=hoon q=hoon r=hoon]                     ::  ?.
+      [%wtkt p=wing q=hoon r=hoon]                     ::  ?^
+      [%wtgl p=hoon q=hoon]                            ::  ?<
+      [%wtgr p=hoon q=hoon]                            ::  ?>
+      [%wtls p=wing q=hoon r=(list (pair spec hoon))]  ::  ?+
+      [%wtpm p=(list hoon)]                            ::  ?&
+      [%wtpt p=wing q=hoon r=hoon]                     ::  ?@
+      [%wtsg p=wing q=hoon r=hoon]                     ::  ?~
+      [%wthx p=skin q=wing]                            ::  ?#
+      [%wtts p=spec q=wing]                            ::  ?=
+      [%wtzp p=hoon]                                   ::  ?!
+      [%zpcm p=hoon q=hoon]                            ::  !,
+      [%zpgr p=hoon]                                   ::  !>
+      [%zpgl p=spec q=hoon]                            ::  !<
+      [%zpmc p=hoon q=hoon]                            ::  !;
+      [%zpts p=hoon]                                   ::  !=
+      [%zppt p=(list wing) q=hoon r=hoon]              ::  !@
+      [%zpwt p=$@(p=@ [p=@ q=@]) q=hoon]               ::  !?
+      [%zpzp ~]                                        ::  !!
   ==
 
 ::  $spec: A structure: the syntax of a mold.
 +$  spec
   $~  [%base %null]
-  $%  [%base p=base]
-      [%dbug p=spot q=spec]
-      [%gist p=[%help p=help] q=spec]
-      [%leaf p=term q=@]
-      [%like p=wing q=(list wing)]
-      [%loop p=term]
-      [%made p=(pair term (list term)) q=spec]
-      [%make p=hoon q=(list spec)]
-      [%name p=term q=spec]
-      [%over p=wing q=spec]
-      ::  The $ runes.
-      [%bcgr p=spec q=spec]
-      [%bcbc p=spec q=(map term spec)]
-      [%bcbr p=spec q=hoon]
-      [%bccb p=hoon]
-      [%bccl p=[i=spec t=(list spec)]]
-      [%bccn p=[i=spec t=(list spec)]]
-      [%bcdt p=spec q=(map term spec)]
-      [%bcgl p=spec q=spec]
-      [%bchp p=spec q=spec]
-      [%bckt p=spec q=spec]
-      [%bcls p=stud q=spec]
-      [%bcfs p=spec q=(map term spec)]
-      [%bcmc p=hoon]
-      [%bcpm p=spec q=hoon]
-      [%bcsg p=hoon q=spec]
-      [%bctc p=spec q=(map term spec)]
-      [%bcts p=skin q=spec]
-      [%bcpt p=spec q=spec]
-      [%bcwt p=[i=spec t=(list spec)]]
-      [%bczp p=spec q=(map term spec)]
+  $%  [%base p=base]                            ::  basic mold
+      [%dbug p=spot q=spec]                     ::  with its source spot
+      [%gist p=[%help p=help] q=spec]           ::  documented
+      [%leaf p=term q=@]                        ::  constant
+      [%like p=wing q=(list wing)]              ::  mold by name
+      [%loop p=term]                            ::  loop point
+      [%made p=(pair term (list term)) q=spec]  ::  a product of a builder
+      [%make p=hoon q=(list spec)]              ::  call of a builder
+      [%name p=term q=spec]                     ::  a named mold
+      [%over p=wing q=spec]                     ::  moved to a wing
+      [%bcgr p=spec q=spec]                     ::  $>
+      [%bcbc p=spec q=(map term spec)]          ::  $$
+      [%bcbr p=spec q=hoon]                     ::  $|
+      [%bccb p=hoon]                            ::  $_
+      [%bccl p=[i=spec t=(list spec)]]          ::  $:
+      [%bccn p=[i=spec t=(list spec)]]          ::  $%
+      [%bcdt p=spec q=(map term spec)]          ::  $.
+      [%bcgl p=spec q=spec]                     ::  $<
+      [%bchp p=spec q=spec]                     ::  $-
+      [%bckt p=spec q=spec]                     ::  $^
+      [%bcls p=stud q=spec]                     ::  $+
+      [%bcfs p=spec q=(map term spec)]          ::  $/
+      [%bcmc p=hoon]                            ::  $;
+      [%bcpm p=spec q=hoon]                     ::  $&
+      [%bcsg p=hoon q=spec]                     ::  $~
+      [%bctc p=spec q=(map term spec)]          ::  $`
+      [%bcts p=skin q=spec]                     ::  $=
+      [%bcpt p=spec q=spec]                     ::  $@
+      [%bcwt p=[i=spec t=(list spec)]]          ::  $?
+      [%bczp p=spec q=(map term spec)]          ::  $!
   ==
 
 ::  $skin: A pattern that gives faces to a noun or tests it.
@@ -183,7 +172,14 @@
   ==
 
 ::  $base: A basic mold: * ^ ? ~ !! or an aura.
-+$  base  $@(?(%noun %cell %flag %null %void) [%atom p=aura])
++$  base
+  $@  $?  %noun    ::  any atom or cell
+          %cell    ::  a cell
+          %flag    ::  yes or no
+          %null    ::  zero alone
+          %void    ::  no value at all
+      ==
+  [%atom p=aura]  ::  atoms of an aura
 
 ::  A search path into the subject, such as a.b.c.
 +$  wing  (list limb)

@@ -76,7 +76,11 @@
 +$  tool  $@(term tune)
 
 ::  $tope: The shape of a noun, without its auras and faces.
-+$  tope  $@(?(%& %|) (pair tope tope))
++$  tope
+  $@  $?  %&        ::  either
+          %|        ::  an atom
+      ==
+  (pair tope tope)  ::  both halves of a cell
 
 ::  The axes that a search for a wing passed through.
 +$  vein  (list (unit axis))
@@ -154,7 +158,7 @@
 
 ::  $tine: Which parts of a noun are blocked.
 +$  tine
-  $@  ~
+  $@  ~  ::  not at all
   $%  [%& p=tine q=tine]  ::  in part
       [%| p=(set)]        ::  altogether
   ==

@@ -65,6 +65,8 @@
   ++  mole
     |*  tap=(trap)
     ^-  (unit _$:tap)
+    ::  The native only gives its subject this type, so that the trap runs once.
+    =>  (mure tap)
     ~>(%native.'mole:vi' !!)
 
   ::  Run a trap, giving [%& noun] or [%| trace].
@@ -78,6 +80,7 @@
     |*  tap=(trap)
     ^+  =/  untyped  (mute tap)
         ?:(?=(%& -.untyped) [%& p=$:tap] [%| p=p.untyped])
+    =>  (mute tap)
     ~>(%native.'mule:vi' !!)
   --
 --

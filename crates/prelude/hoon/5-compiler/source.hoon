@@ -13,6 +13,12 @@
   ~|  bon
   (parse-whole txt whole:(vang | bon))
 
+::  Parse a Hoon file that a ship keeps at a path.
+++  reck
+  |=  bon=path
+  ^-  hoon
+  (rain bon .^(@t %cx (snoc bon %hoon)))
+
 ::  Parse a cord of Hoon in wide form.
 ++  vice
   |=  txt=@ta

@@ -1,5 +1,11 @@
 //! Virtual Nock, vases, and the parser and builder as Hoon sees them.
 
+use std::rc::Rc;
+
+use builder::Type;
+use noun::Noun;
+use noun::limits::{self, Stop};
+
 use crate::check;
 
 #[test]
@@ -80,4 +86,26 @@ fn types_and_formulas_are_built() {
         .*(0 (flor (flip [%0 1]) [%1 &]))  ==>  0
         "#,
     );
+}
+
+#[test]
+fn a_profile_is_tallied_and_printed() {
+    check(
+        r#"
+        (pi-mumm (pi-mope %glu (pi-mope %noc *moan)))  ==>  "50n 50g "
+        (pi-tell (pi-heck %x (pi-noon %noc ~[/a] *doss)))  ==>  <<"events: 100n " "x: 1" "" "label: /a" "price: 100" "shape: 100n " "">>
+        "#,
+    );
+}
+
+#[test]
+fn a_limit_passes_through_every_virtual_level() {
+    let library = prelude::load();
+    let source = "(mule |.((mole |.((mack 0 !=(~>(%slog.[0 'x'] |-(^-(@ $)))))))))";
+    let hoon = rune::parse(source, &rune::Options::default()).unwrap();
+    let (_, formula) = builder::compile(&library.ty, &Type::noun(), &hoon).unwrap();
+    let interrupt = |_: u64, _: &Noun| limits::handle().raise(Stop::Interrupted);
+    nock::set_log_sink(Some(Rc::new(interrupt)));
+    let ended = nock::run(library.value, &formula);
+    assert_eq!(ended, Err(nock::Error::Stop(Stop::Interrupted)));
 }

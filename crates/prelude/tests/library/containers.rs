@@ -67,3 +67,15 @@ fn a_queue_keeps_its_order() {
         "#,
     );
 }
+
+#[test]
+fn formal_comments_on_molds_shape_printing() {
+    check(
+        r#"
+        `(list @ud)`~[1 2 3]  ==>  ~[1 2 3]
+        `(list (unit @))`~[`1 ~ `3]  ==>  [i=[~ 1] t=[i=~ t=~[[~ 3]]]]
+        `(map @ @)`[[1 2] ~ ~]  ==>  [n=[p=1 q=2] l=~ r=~]
+        -:!>(*tone)  ==>  #t/?([%2 trace=it([@ta *])] [%1 block=*] [%0 product=*])
+        "#,
+    );
+}

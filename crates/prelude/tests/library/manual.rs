@@ -18,7 +18,7 @@ and an arm of a later layer hides one of the same name in an earlier layer. A bl
 inferred, often from the types passed in. At the prompt, `:help turn` shows the same.
 
 This page is made from the comments in `crates/prelude/hoon`. After changing one, run
-`UPDATE_DOCS=1 cargo test -p dojo-prelude --test library manual`.
+`UPDATE_DOCS=1 cargo test --test library manual`.
 ";
 
 fn page() -> String {

@@ -62,3 +62,13 @@ fn nouns_are_packed() {
         "#,
     );
 }
+
+#[test]
+fn a_hash_takes_its_whole_key() {
+    check(
+        r#"
+        `@ux`(muk 0 4 'test')  ==>  0xba6b.d213
+        (muk 0 3 'test')  ==>  !
+        "#,
+    );
+}

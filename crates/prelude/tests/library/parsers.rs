@@ -57,3 +57,13 @@ fn ready_made_rules_read_hoon_atoms() {
         "#,
     );
 }
+
+#[test]
+fn a_refused_second_product_leaves_the_first() {
+    check(
+        r#"
+        `*`(;~((bend |=([a=@ b=@] ?:(=(a b) (some a) ~))) dit dit) [1 1] "12")  ==>  [[1 3] 0 1 [1 2] 50 0]
+        (scan "11" ;~((bend |=([a=@ b=@] ?:(=(a b) (some %twin) ~))) dit dit))  ==>  %twin
+        "#,
+    );
+}

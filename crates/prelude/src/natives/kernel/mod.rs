@@ -12,11 +12,11 @@ pub(crate) use virtualization::run_without_scry;
 pub(crate) const NATIVES: &[(&str, nock::Native)] = &[
     ("mink", virtualization::mink),
     ("mook", virtualization::mook),
-    // Each typed arm differs from its untyped twin only in its cast.
     ("mure:vi", virtualization::trap_to_unit),
-    ("mole:vi", virtualization::trap_to_unit),
     ("mute:vi", virtualization::trap_to_each),
-    ("mule:vi", virtualization::trap_to_each),
+    // These two are casts that Hoon cannot write: the subject is the untyped product.
+    ("mole:vi", |product| Ok(product.clone())),
+    ("mule:vi", |product| Ok(product.clone())),
     ("tall:vast", |core| {
         parsing::rule(core, |parser, at| parser.tall(at))
     }),
