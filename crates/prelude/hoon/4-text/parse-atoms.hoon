@@ -91,14 +91,12 @@
 
   ::  An atom that follows a sig: a date, a span, a ship or text.
   ++  crub
-    ;~  pose
-      (cook |=(parts=date `dime`da+(year parts)) when)
-      (cook |=(parts=tarp `dime`dr+(yule parts)) span)
-      (stag %p fed:ag)
-      (stag %ta ;~(pfix dot urs:ab))
-      (stag %t ;~(pfix sig urx:ab))
-      (stag %c (cook taft ;~(pfix hep urx:ab)))
-    ==
+    =/  moment  (cook |=(parts=date `dime`da+(year parts)) when)
+    =/  duration  (cook |=(parts=tarp `dime`dr+(yule parts)) span)
+    =/  as-knot  ;~(pfix dot (stag %ta urs:ab))
+    =/  as-cord  ;~(pfix sig (stag %t urx:ab))
+    =/  as-utf32  ;~(pfix hep (stag %c (cook taft urx:ab)))
+    ;~(pose moment duration (stag %p fed:ag) as-knot as-cord as-utf32)
 
   ::  The parts of a date, such as 2024.1.31..12.00.00.
   ++  when

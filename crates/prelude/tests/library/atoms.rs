@@ -46,6 +46,7 @@ fn atoms_print_and_parse() {
         [(slaw %ud '1.000') (slaw %ud '1000') (slaw %ud '0x1') (slaw %ud '~0-.1.1')]  ==>  [[~ 1.000] ~ ~ ~]
         [(slaw %p '~dozzod-marzod') (slay '~dozzod-marzod')]  ==>  [[~ 256] ~]
         (scot %t 1)  ==>  !
+        [(scan "-a" crub:so) (scan ".a" crub:so)]  ==>  [[p=~.c q=97] [%ta 97]]
         [((d-co:co 4) 7) (y-co:co 7) ((ox-co:co [10 2] |=(a=@ (add a '0'))) 12.345)]  ==>  ["0007" "07" "1.23.45"]
         [(tos:po 1) (ind:po %nec) (ins:po %nec)]  ==>  [7.496.045 [~ 1] ~]
         [(den:fa (enc:fa 0xabc)) (den:fa +((enc:fa 0xabc)))]  ==>  [[~ 0xabc] ~]
