@@ -3,6 +3,7 @@
 use super::page::{Block, Line, Site};
 use super::{pattern, shape};
 use crate::line::{self, Status};
+use crate::script;
 
 /// Each line of an input parses it again, so an input that never ends is given up here.
 const LONGEST_INPUT: usize = 1_000;
@@ -18,6 +19,8 @@ pub(super) struct Example {
     pub(super) in_code: bool,
     /// Some input of its block has output under it, so the block is no mere list of inputs.
     pub(super) in_transcript: bool,
+    /// A binding in a code block with no prompt. Later examples need it, but it gets no verdict.
+    pub(super) is_setup: bool,
     pub(super) site: Site,
 }
 
@@ -70,7 +73,10 @@ impl<'a> Prompt<'a> {
         };
         let mut after = rest[length..].chars();
         if after.next().is_some_and(|it| !it.is_whitespace()) {
-            return None;
+            // A slip of the author's, unless it is output such as `>=`.
+            after = rest[length..].chars();
+            let is_input = after.as_str().starts_with(['(', '`', '=', '[']);
+            (is_input && line::status(after.as_str(), false) == Status::Complete).then_some(())?;
         }
         Some(Self {
             indent,
@@ -115,6 +121,7 @@ pub(super) fn find(block: &Block) -> Vec<Example> {
             below: block.lines[at..end].to_vec(),
             in_code: block.is_code,
             in_transcript: false,
+            is_setup: false,
             site: Site {
                 markup: block.markup,
                 prompt_start: first.span.start,
@@ -123,6 +130,9 @@ pub(super) fn find(block: &Block) -> Vec<Example> {
             },
         });
         at = end;
+    }
+    if examples.is_empty() && block.is_code && block.bare_prompts {
+        return setup(block).unwrap_or_default();
     }
     let shows_output = |example: &Example| {
         let first = example.below.first();
@@ -133,6 +143,34 @@ pub(super) fn find(block: &Block) -> Vec<Example> {
         example.in_transcript = in_transcript;
     }
     examples
+}
+
+/// The bindings of a block that holds nothing else, as a tutorial asks its reader to type them.
+fn setup(block: &Block) -> Option<Vec<Example>> {
+    line::bound_name(&block.lines.first()?.text)?;
+    let lines: Vec<&str> = block.lines.iter().map(|it| it.text.as_str()).collect();
+    let binding = |(number, input): (usize, &str)| {
+        let first = block.lines.get(number - 1)?;
+        let has_value = input.trim().len() > 1 + line::bound_name(input)?.len();
+        (has_value && line::status(input, false) == Status::Complete).then(|| Example {
+            line: first.number,
+            input: input.to_string(),
+            unfinished: false,
+            below: Vec::new(),
+            in_code: true,
+            in_transcript: false,
+            is_setup: true,
+            site: Site {
+                markup: block.markup,
+                prompt_start: first.span.start,
+                indent: String::new(),
+                input_end: first.span.end,
+            },
+        })
+    };
+    script::inputs(&lines.join("\n"), false)
+        .map(binding)
+        .collect()
 }
 
 struct Input {
@@ -149,12 +187,23 @@ impl Input {
             text,
             more_lines: 0,
         };
+        let margin = prompt.indent.chars().count();
+        // An older Dojo took the value of `=name` from the next line.
+        if line::bound_name(&alone.text).is_some_and(|name| name.len() + 1 == alone.text.len())
+            && following
+                .first()
+                .is_some_and(|line| is_indented(line, margin))
+        {
+            let bound = alone.continued(following, margin, 0);
+            if bound.status == Status::Complete {
+                return bound;
+            }
+        }
         if alone.status != Status::Unfinished {
             return alone;
         }
         // Columns matter in `'''` blocks and Udon. Dojo's echo shifts the later lines by the width
         // of the prompt, but people who type a page often do not.
-        let margin = prompt.indent.chars().count();
         let shifted = alone.continued(following, margin, prompt.width);
         if shifted.status == Status::Complete {
             return shifted;

@@ -3,7 +3,8 @@
 use std::collections::{HashMap, HashSet};
 
 use super::example::Example;
-use super::pattern;
+use super::layout::outline;
+use super::{pattern, shape};
 use crate::answer::{Answer, Kind};
 use crate::commands::Command;
 use crate::line;
@@ -45,6 +46,20 @@ pub(super) fn of_output(expected: &str) -> Option<&'static str> {
     })
 }
 
+/// Why an answer that differs from its page is no evidence against it.
+pub(super) fn of_answer(input: &str, answer: &Answer) -> Option<&'static str> {
+    let output = outline(&answer.output.join("\n"));
+    // A formula that reaches an arm of the library does so from far down the subject.
+    let calls_library = pattern!(r"\b9 [0-9.]+ 0 ([0-9]{3}|[0-9]+\.[0-9.]+)\]").is_match(&output);
+    if calls_library || pattern!(r"(\A|[\s(\[])\.\.[a-z]").is_match(input) {
+        Some("it shows how the library is laid out, which differs from a ship's")
+    } else if pattern!(r"%(xray|meme|hela|nara|bout)\b").is_match(input) {
+        Some("it shows a report of a ship's runtime")
+    } else {
+        None
+    }
+}
+
 /// Why an input is not even run.
 pub(super) fn of_input(example: &Example) -> Option<&'static str> {
     if Command::read(&example.input).is_some() {
@@ -75,9 +90,9 @@ pub(super) struct Circumstances {
 
 impl Context {
     pub(super) fn new<'a>(lines: impl Iterator<Item = &'a str>) -> Self {
-        let definition = pattern!(r"\A\s*(?:=|\+[+$]  +)([a-z][a-z0-9-]*)(\s|\z)");
+        let definition = pattern!(r"\A\s*(?:=|(?:\+[+$]|/[-+=*~%$])  +)([a-z][a-z0-9-]*)(\s|\z)");
         let names = lines
-            .filter(|line| line.trim_start().starts_with(['=', '+']))
+            .filter(|line| line.trim_start().starts_with(['=', '+', '/']))
             .filter_map(|line| Some(definition.captures(line)?[1].to_string()));
         Self {
             unprompted: names.collect(),
@@ -87,7 +102,7 @@ impl Context {
 
     /// Notes that an example's binding, if it has one, did not happen.
     pub(super) fn lose(&mut self, example: &Example, session: &mut Session) {
-        if let Some(name) = line::bound_name(&example.input) {
+        if let Some(name) = bound_name(&example.input) {
             // A later use must not quietly get an earlier value of the name.
             let unbind = format!("={name}");
             session.answer(&unbind);
@@ -104,10 +119,13 @@ impl Context {
     ) -> Circumstances {
         let circumstances = Circumstances {
             excuse: self.excuse(example, answer),
-            changing: self.changing_reason(&example.input),
+            changing: self.changing_reason(&example.input, answer),
             bindings: self.bindings.len(),
         };
-        let shows_failure = example.below.first().is_some_and(|it| !it.text.is_empty());
+        let shows_failure = example
+            .below
+            .first()
+            .is_some_and(|it| shape::is_error(&it.text));
         if let Some(name) = answer.bound.as_ref().filter(|_| answer.ok()) {
             self.bindings.push(example.input.clone());
             self.lost.remove(name);
@@ -126,7 +144,15 @@ impl Context {
         if problem.needs_ship || problem.kind == Kind::Limit {
             return Some(problem.message.clone());
         }
+        if problem.kind != Kind::Syntax && example.input.contains(".^") {
+            return Some("reading the namespace with `.^` needs a ship".to_string());
+        }
         if problem.kind == Kind::Syntax {
+            // Shell commands and log lines start with a word. So does a call without its brackets.
+            let word = pattern!(r"\A([a-z][a-z0-9-]*):? ").captures(&example.input);
+            if word.is_some_and(|word| prelude::help(&word[1]).is_none()) {
+                return Some("it is not an input of Dojo's".to_string());
+            }
             let has_gap = pattern!(r"\.\.\.|…|<[a-zA-Z][a-zA-Z _-]+>").is_match(&example.input);
             return (example.unfinished || has_gap)
                 .then(|| "the page does not give the whole input".to_string());
@@ -151,7 +177,7 @@ impl Context {
         (!shows_it).then(|| format!("it uses `{name}`, which the page defines without a prompt"))
     }
 
-    fn changing_reason(&self, input: &str) -> Option<&'static str> {
+    fn changing_reason(&self, input: &str, answer: &Answer) -> Option<&'static str> {
         let value = value_of(input);
         let by_name = names(value).find_map(|name| {
             let given = CHANGING.iter().find(|(it, _)| *it == name);
@@ -162,7 +188,8 @@ impl Context {
             pattern!(r"(\A|[\s(\[])(\+[a-z]|%+(/|[\s)\]]|\z)|/=|[.+-][<>+0-9-]*([\s)\]]|\z))");
         by_name.copied().or_else(|| {
             let reason = "it depends on `now`, `eny` or `our`";
-            unnamed.is_match(value).then_some(reason)
+            let shows_date = |line: &String| pattern!(r"~[0-9.]+\.\.[0-9.]+\.\.").is_match(line);
+            (unnamed.is_match(value) || answer.output.iter().any(shows_date)).then_some(reason)
         })
     }
 
@@ -210,6 +237,17 @@ pub(super) fn other_ship(settings: &Settings, n: usize) -> Settings {
         .get_or_insert(format!("~{year}.{month}.{day}..{time}..{:04x}", 0x1234 + n));
     other.eny.get_or_insert(format!("0v1.{}", groups.join(".")));
     other
+}
+
+/// The name that an input binds, by `=name` or by an import.
+fn bound_name(input: &str) -> Option<&str> {
+    let mut words = input.split_whitespace();
+    match words.next()? {
+        "/+" => Some("lib"),
+        "/-" => Some("sur"),
+        "/=" | "/%" => words.next(),
+        _ => line::bound_name(input),
+    }
 }
 
 /// An input without the `=name` that it binds.

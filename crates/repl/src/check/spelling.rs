@@ -3,6 +3,7 @@
 use super::layout::outline;
 use super::{pattern, shape};
 use crate::answer::{Answer, Kind};
+use crate::event;
 
 /// A core with this many arms is taken for the library's, whose counts differ from a ship's.
 const LIBRARY_ARMS: usize = 5;
@@ -87,6 +88,10 @@ fn same_value(page: &str, printed: &str, has_types: bool) -> Option<Style> {
     if let Some(style) = same(&page, &printed) {
         return Some(style);
     }
+    page = current_floats(&page);
+    if let Some(style) = same(&page, &printed) {
+        return Some(style);
+    }
     if has_types {
         (page, printed) = (current_types(&page), current_types(&printed));
         if let Some(style) = same(&page, &printed) {
@@ -118,6 +123,18 @@ fn is_cut_short(page: &str, printed: &str) -> bool {
         rest = &rest[rest.floor_char_boundary(at + kept)..];
     }
     rest.trim_end().ends_with(last)
+}
+
+/// Floats in today's spelling: `.2.5e2` is `.250`. Only an exponent marks the old one, since
+/// changing the last digit of a float does not always change its value.
+fn current_floats(text: &str) -> String {
+    let float = pattern!(r"(\A|[\s\[({=])(\.~{0,3}-?[0-9]+(\.[0-9]+)?e-?[0-9]{1,4})\b");
+    let respell = |found: &regex_lite::Captures| {
+        let read = event::literal(&found[2]);
+        let spelled = read.map_or(found[2].to_string(), |(aura, it)| event::spell(&aura, &it));
+        format!("{}{spelled}", &found[1])
+    };
+    float.replace_all(text, respell).into_owned()
 }
 
 /// Types in today's spelling: `{a/@ $~}` is `[a=@ %~]`.
@@ -175,7 +192,7 @@ fn claims(text: &str) -> Vec<String> {
     let framing = pattern!(
         r"(?x)\A(
             dojo:\ .*(failed|failure) | ford:\ .* | (bail|crud):.* | exit | m(int|ull)-nice
-          | /\S*:[<:].*\]> | \.{3,} | … | \[?\(?(crash|error)\ message\)?\]? |
+          | /[a-z]\S*:[<:].*\]> | \.{3,} | … | \[?\(?(crash|error)\ message\)?\]? |
         )\z"
     );
     let mut claims: Vec<String> = Vec::new();
@@ -194,6 +211,7 @@ fn claims(text: &str) -> Vec<String> {
         let claim = pattern!(r" *\[(crash|error) message\]").replace(&claim, "");
         let claim = pattern!(r"\A'?([a-z-]+)'?\z").replace(&claim, "$1");
         let claim = pattern!(r"\A-?(find|need|have|tack)(-limb)?[.\s]").replace(&claim, "-$1 ");
+        let claim = pattern!(r"\A/~\S*:<").replace(&claim, "<");
         claim.replace("syntax-error", "syntax error")
     };
     claims.into_iter().map(current).collect()
@@ -226,6 +244,7 @@ mod tests {
             ("<1|usl {a/@ $~}>", "<1|xyz [a=@ %~]>", Style::OtherCore),
             ("[1 <2.abc <9.def>>]", "[1 <2.ghi *>]", Style::OtherCore),
             ("#t/{a/@ $~}", "#t/[a=@ %~]", Style::OldSpelling),
+            ("[.2.5e2 .~1e-1]", "[.250 .~0.1]", Style::OldSpelling),
             ("“hi”", "\"hi\"", Style::OldSpelling),
         ] {
             let found = same_value(page, printed, page.contains("#t"));
@@ -242,6 +261,7 @@ mod tests {
             ("[1 <1.abc *>]", "[2 <1.abc *>]"),
             ("<2.abc *>", "<3.abc *>"),
             ("<1.abc *>", "<1|abc *>"),
+            (".2.5e1", ".250"),
             ("{1 2}", "[1 2]"),
             ("#t/{a/@ud $~}", "#t/[a=@ux %~]"),
         ] {

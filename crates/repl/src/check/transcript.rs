@@ -52,6 +52,7 @@ pub(crate) fn run_transcript(
         let answer = trial.answer(at);
         let comparison = &finding.comparison;
         let mark = match finding.verdict() {
+            _ if finding.example.is_setup => None,
             Verdict::Match if comparison.expected.is_empty() => None,
             Verdict::Match => Some("✓ matches".green().to_string()),
             Verdict::Restyled(style) => Some(format!("✓ {}", style.describe()).green().to_string()),

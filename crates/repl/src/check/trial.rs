@@ -8,8 +8,8 @@ use super::verdict::{self, Comparison, Verdict};
 use crate::answer::{Answer, Kind};
 use crate::session::Session;
 use crate::settings::Settings;
-use crate::signals;
 use crate::text_file::Edit;
+use crate::{line, signals};
 
 /// An example and what came of it. Unlike an answer, it can go to another thread.
 pub(super) struct Finding {
@@ -67,7 +67,8 @@ impl Trial {
         }
         let mut session = Session::new(excuse::other_ship(settings, 0));
         while !signals::interrupted() && self.run_next(&mut session).is_some() {}
-        let judged = (0..self.runs.len()).map(|at| self.judge(at, settings));
+        let shown = (0..self.runs.len()).filter(|at| !self.examples[*at].is_setup);
+        let judged = shown.map(|at| self.judge(at, settings));
         judged.take_while(|_| !signals::interrupted()).collect()
     }
 
@@ -138,8 +139,11 @@ impl Trial {
         if then.excuse.is_some() || comparison.verdict != Verdict::Wrong {
             return then.excuse.clone();
         }
-        let lists_inputs = comparison.expected.is_empty() && !example.in_transcript && answer.ok();
+        let lists_inputs = comparison.expected.is_empty()
+            && !example.in_transcript
+            && line::bound_name(&example.input).is_none();
         excuse::of_output(&comparison.expected.join("\n"))
+            .or_else(|| excuse::of_answer(&example.input, answer))
             .or_else(|| lists_inputs.then_some("the page shows no output"))
             .or_else(|| self.context.varies(&example.input, answer, then, settings))
             .map(str::to_string)

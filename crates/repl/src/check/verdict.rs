@@ -43,7 +43,11 @@ pub(super) fn compare(example: &Example, answer: &Answer, next_log: &[String]) -
         .rposition(|it| !it.is_empty())
         .map_or(0, |at| at + 1);
     page.truncate(end);
-    let logged = [&answer.log[..], &answer.output].concat();
+    let printed = answer.log.iter().chain(&answer.output);
+    let logged: Vec<String> = printed
+        .flat_map(|it| it.split('\n'))
+        .map(String::from)
+        .collect();
     let explained = explained(answer);
     let showing = |page: &[String]| {
         [&explained, &logged, &answer.output]

@@ -49,19 +49,19 @@ impl<'a> Build<'a> {
                 .chain([path])
                 .map(ClayPath::file)
                 .collect();
-            let message = format!("The imports go round in a circle: {}", ring.join(" -> "));
+            let message = format!("the imports go round in a circle: {}", ring.join(" -> "));
             return Err(
-                refusal(message).hint("Move what these files share into one that imports neither.")
+                refusal(message).hint("move what these files share into one that imports neither")
             );
         }
         if path.extension() != "hoon" {
             let message = format!("{} is not a Hoon file", path.printed());
-            return Err(refusal(message).hint("The path of a Hoon file ends in /hoon."));
+            return Err(refusal(message).hint("the path of a Hoon file ends in /hoon"));
         }
         let bytes = self.read(path)?;
         let name = path.file();
         let text = text_file::decode(&bytes)
-            .map_err(|why| refusal(format!("Cannot read {name}: {why}")))?;
+            .map_err(|why| refusal(format!("cannot read {name}: {why}")))?;
         let vase = limits::descend(|| self.source(&name, path, &text))?;
         self.done.insert(path.clone(), vase.clone());
         Ok(vase)
@@ -126,7 +126,12 @@ impl<'a> Build<'a> {
         };
         let parsed = rune::parse_file(text, &options).map_err(|error| {
             let (line, column) = (error.line, error.column);
-            Failure::from(error).line(&format!(
+            let mut failure = Failure::from(error);
+            // The input itself parsed, which is what a syntax error would deny.
+            if failure.problem.kind == Kind::Syntax {
+                failure.problem.kind = Kind::Desk;
+            }
+            failure.line(&format!(
                 "syntax error at [{line} {column}] in {}",
                 path.printed()
             ))
@@ -161,9 +166,9 @@ impl<'a> Build<'a> {
             }
             ImportKind::Mark { .. } | ImportKind::Conversion { .. } => {
                 return Err(needs_more(
-                    "Marks are not supported: /% and /$ need a ship's Clay".into(),
+                    "marks are not supported: /% and /$ need a ship's Clay".into(),
                 )
-                .hint("Import the mark's file with /= and call its arms."));
+                .hint("import the mark's file with /= and call its arms"));
             }
         };
         Ok(match face {
@@ -217,7 +222,7 @@ impl<'a> Build<'a> {
             let built = self.file(&path)?;
             if !builder::nests(&item, &built.ty)? {
                 let message = format!(
-                    "The value of {} does not fit the type that /~ asks for",
+                    "the value of {} does not fit the type that /~ asks for",
                     path.file()
                 );
                 return Err(refusal(message).line("nest-fail"));
@@ -240,22 +245,22 @@ impl<'a> Build<'a> {
     fn missing(&mut self, path: &ClayPath) -> Failure {
         let name = path.file();
         if self.desk.root().is_none() {
-            return needs_more(format!("There is no desk here, so there is no {name}"))
-                .hint("Start in a folder that has sys.kelvin, gen/ or lib/, or give --desk DIR.");
+            return needs_more(format!("there is no desk here, so there is no {name}"))
+                .hint("start in a folder that has sys.kelvin, gen/ or lib/, or give --desk DIR");
         }
-        let failure = needs_more(format!("The desk has no {name}"));
+        let failure = needs_more(format!("the desk has no {name}"));
         let [folder, words @ .., extension] = &path.0[..] else {
             return failure;
         };
         if words.last() == Some(extension) {
-            return failure.hint("/= adds /hoon to a path itself.");
+            return failure.hint("/= adds /hoon to a path itself");
         }
         match self.fit(folder, &words.join("-")) {
             Ok(Some(near)) if near != *path => failure.hint(format!(
-                "It has {}; a hyphen stands for a folder only in the /+ and /- of a file.",
+                "it has {}; a hyphen stands for a folder only in the /+ and /- of a file",
                 near.file()
             )),
-            _ if folder == "gen" => failure.hint("A ship's own generators are not built in."),
+            _ if folder == "gen" => failure.hint("a ship's own generators are not built in"),
             _ => failure,
         }
     }
@@ -271,7 +276,8 @@ fn map_type(subject: &Type, values: &Spec) -> Result<Type, Failure> {
 }
 
 pub(super) fn refusal(message: String) -> Failure {
-    Failure::new(Kind::Desk, format!("{message}.")).line(&format!("clay: {message}"))
+    let line = format!("clay: {message}");
+    Failure::new(Kind::Desk, message).line(&line)
 }
 
 /// A refusal of what could well work on a ship, with its files and marks.

@@ -58,10 +58,10 @@ pub(super) fn value(path: &ClayPath, mark: &str, bytes: &[u8]) -> Result<Vase, F
         return typed("mime", Noun::cell(media, octets()));
     }
     let Some((_, form, _)) = known.filter(|(it, ..)| *it == mark) else {
-        let message = format!("Marks are not supported: only a ship can read {name} as %{mark}");
-        return Err(needs_more(message).hint("%mime gives the bytes of any file."));
+        let message = format!("marks are not supported: only a ship can read {name} as %{mark}");
+        return Err(needs_more(message).hint("%mime gives the bytes of any file"));
     };
-    let unreadable = |why: String| refusal(format!("Cannot read {name}: {why}"));
+    let unreadable = |why: String| refusal(format!("cannot read {name}: {why}"));
     let text = || text_file::decode(bytes).map_err(unreadable);
     match form {
         Form::Cord => typed("@t", text()?.as_str().into()),

@@ -123,7 +123,7 @@ impl Files {
             }),
             None => match self.resolve(&name)?.filter(|file| file.is_file()) {
                 Some(file) => {
-                    Some(fs::read(file).map_err(|it| format!("Cannot read {name}: {it}"))?)
+                    Some(fs::read(file).map_err(|it| format!("cannot read {name}: {it}"))?)
                 }
                 None => None,
             },
@@ -163,7 +163,7 @@ impl Files {
             files.extend(inside.filter(|file| !file.contains('/')).map(String::from));
         } else if let Some(found) = self.resolve(&name)?.filter(|it| it.is_dir()) {
             let entries = fs::read_dir(found).and_then(Iterator::collect::<Result<Vec<_>, _>>);
-            let entries = entries.map_err(|error| format!("Cannot read {name}: {error}"))?;
+            let entries = entries.map_err(|error| format!("cannot read {name}: {error}"))?;
             files.extend(
                 entries
                     .iter()
@@ -190,7 +190,7 @@ impl Files {
                 ErrorKind::NotFound | ErrorKind::NotADirectory | ErrorKind::InvalidFilename => {
                     Ok(None)
                 }
-                _ => Err(format!("Cannot read {name}: {error}")),
+                _ => Err(format!("cannot read {name}: {error}")),
             },
         }
     }

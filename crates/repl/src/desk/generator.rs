@@ -10,8 +10,8 @@ use crate::eval::{self, Cage};
 use crate::event::Event;
 use crate::failure::Failure;
 
-const NO_GATE: &str = "What follows %say or %ask must be a gate.";
-const NO_PRODUCT: &str = "An %ask generator must produce what `produce` or `prompt` makes.";
+const NO_GATE: &str = "what follows %say or %ask must be a gate";
+const NO_PRODUCT: &str = "an %ask generator must produce what `produce` or `prompt` makes";
 
 /// The arguments of `+name a b, =c d, =e`.
 pub(crate) struct Call<'a> {
@@ -54,7 +54,7 @@ pub(crate) fn generate(generator: &Vase, call: &Call) -> Result<Step, Failure> {
     let checker = evaluate(&prelude::load(), "|=(?(%ask %say) +<)")?;
     let tag = eval::slam(&checker, &part(generator, 2, NO_GATE)?).map_err(|mut failure| {
         failure.problem.message =
-            "A generator is a gate, or a cell of %say or %ask and a gate.".into();
+            "a generator is a gate, or a cell of %say or %ask and a gate".into();
         failure.problem.hint = None;
         failure.line("dojo: generator neither %ask nor %say")
     })?;
@@ -69,9 +69,9 @@ fn naked(gate: &Vase, call: &Call) -> Result<Cage, Failure> {
     let ([argument], []) = (&call.positional[..], &call.named[..]) else {
         return Err(Failure::new(
             Kind::Desk,
-            "A generator that is a bare gate takes exactly one argument.",
+            "a generator that is a bare gate takes exactly one argument",
         )
-        .hint("Put several in one cell, as in `+name [1 2]`, and give `~` for none.")
+        .hint("put several in one cell, as in `+name [1 2]`, and give `~` for none")
         .line("%one-argument")
         .line("dojo: failed to process input"));
     };
@@ -96,7 +96,7 @@ fn call_gate(generator: &Vase, call: &Call) -> Result<Vase, Failure> {
         .iter()
         .cloned()
         .rfold(null.clone(), |rest, it| eval::slop(it, rest));
-    let named = named(try_part(&wanted, 7)?.unwrap_or(null), call)?;
+    let named = named(try_part(&wanted, 7)?, null, call)?;
     let sample = eval::slop(event.clone(), eval::slop(positional.clone(), named));
     if nests(&wanted.ty, &sample.ty)? {
         return eval::slam(&gate, &sample);
@@ -105,7 +105,9 @@ fn call_gate(generator: &Vase, call: &Call) -> Result<Vase, Failure> {
 }
 
 /// The defaults of the named arguments, with those that were given put in.
-fn named(defaults: Vase, call: &Call) -> Result<Vase, Failure> {
+fn named(slot: Option<Vase>, null: Vase, call: &Call) -> Result<Vase, Failure> {
+    let has_slot = slot.is_some();
+    let defaults = slot.unwrap_or(null);
     if call.named.is_empty() {
         return Ok(defaults);
     }
@@ -132,7 +134,7 @@ fn named(defaults: Vase, call: &Call) -> Result<Vase, Failure> {
         .collect();
     let allowed = pretty::type_tank(&defaults.ty)?;
     let hint = format!(
-        "The generator's named arguments are {}.",
+        "the generator's named arguments are {}",
         pretty::flat(&allowed)?
     );
     evaluate(&subject, &format!("%_(kuv {})", changes.join(", "))).map_err(|cause| {
@@ -141,13 +143,15 @@ fn named(defaults: Vase, call: &Call) -> Result<Vase, Failure> {
         }
         let mut failure = Failure::new(
             Kind::Compile,
-            "A named argument is unknown, or of the wrong type.",
+            "a named argument is unknown, or of the wrong type",
         )
         .hint(hint)
         .line("dojo: bad-keyword (supplied sample incorrect)")
         .line("dojo: keywords allowed")
         .tank(allowed);
-        failure.tanks.extend(cause.tanks);
+        if has_slot {
+            failure.tanks.extend(cause.tanks);
+        }
         failure
     })
 }
@@ -169,7 +173,7 @@ fn misfit(
             .line(&format!("dojo: {verdict}")))
     };
     let bad_gate = |need: &Type, have: &Type, fault: &str, message: &str| {
-        let hint = "A sample such as `[* [a=@ud b=@ud ~] ~]` takes two arguments.".to_string();
+        let hint = "a sample such as `[* [a=@ud b=@ud ~] ~]` takes two arguments".to_string();
         blame(
             need,
             have,
@@ -179,12 +183,12 @@ fn misfit(
         )
     };
     if !nests(&library_type("[* * *]")?, &wanted.ty)? {
-        let message = "The generator's sample must have three parts: the event, arguments, and named arguments.";
+        let message = "the generator's sample must have three parts: the event, arguments, and named arguments";
         return bad_gate(&wanted.ty, sample, "lost-argument", message);
     }
     let head = part(wanted, 2, NO_GATE)?.ty;
     if !nests(&head, event)? {
-        let message = "The head of the generator's sample must take `[now=@da eny=@uvJ bec=beak]`.";
+        let message = "the head of the generator's sample must take `[now=@da eny=@uvJ bec=beak]`";
         return bad_gate(&head, event, "event-sample", message);
     }
     let list = part(wanted, 6, NO_GATE)?;
@@ -193,16 +197,16 @@ fn misfit(
         || nests(&library_type("(lest)")?, &list.ty)?
         || nests(&list.ty, &Type::cell(list.ty.clone(), null))?;
     if !can_be_met {
-        let message = "The generator's arguments must end in `~`.";
+        let message = "the generator's arguments must end in `~`";
         return bad_gate(&list.ty, positional, "impossible-nest", message);
     }
-    let hint = format!("It takes {}.", pretty::flat(&pretty::type_tank(&list.ty)?)?);
+    let hint = format!("it takes {}", pretty::flat(&pretty::type_tank(&list.ty)?)?);
     let verdict = "bad-argument (supplied sample incorrect)";
     blame(
         &list.ty,
         positional,
         verdict,
-        "The arguments do not fit the generator.",
+        "the arguments do not fit the generator",
         hint,
     )
 }
@@ -223,8 +227,8 @@ fn cage(product: &Vase) -> Result<Cage, Failure> {
             vase,
         }),
         _ => Err(
-            Failure::new(Kind::Crash, "A generator must produce a mark and a value.")
-                .hint("Put `:-  %noun` before the value.")
+            Failure::new(Kind::Crash, "a generator must produce a mark and a value")
+                .hint("put `:-  %noun` before the value")
                 .line("%dy-meal-cage"),
         ),
     }
@@ -251,7 +255,7 @@ fn step(product: &Vase) -> Result<Step, Failure> {
         Some(1) => Next::Ask(Dialog {
             prompt: caption(rest.at(11).ok_or_else(malformed)?)?,
             visible: rest.at(4).is_some_and(Noun::is_null),
-            gate: payload("[%| * *]")?,
+            gate: evaluate(&payload("[%| * *]")?, "q")?,
         }),
         _ => return Err(malformed()),
     };
@@ -285,7 +289,7 @@ impl Dialog {
         match product.value.as_u64() {
             Some(column) => {
                 let message = format!(
-                    "The generator cannot read this answer, from column {}.",
+                    "the generator cannot read this answer, from column {}",
                     column + 1
                 );
                 Err(Failure::new(Kind::Syntax, message))

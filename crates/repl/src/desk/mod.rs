@@ -165,14 +165,14 @@ pub(crate) fn is_hoon(file: &Path) -> bool {
 fn path_in_desk(arguments: &[Vase]) -> Result<Vec<String>, Failure> {
     let wrong = |message: &str| {
         Failure::new(Kind::Desk, message)
-            .hint("Write it as in `-build-file %/lib/name/hoon`.")
+            .hint("write it as in `-build-file %/lib/name/hoon`")
             .line("thread failed: %path-not-beam")
     };
     let [path] = arguments else {
-        return Err(wrong("-build-file takes one path."));
+        return Err(wrong("-build-file takes one path"));
     };
     if !builder::nests(&library_type("path")?, &path.ty)? {
-        return Err(wrong("The argument of -build-file is not a path."));
+        return Err(wrong("the argument of -build-file is not a path"));
     }
     let parts = path
         .value
@@ -181,7 +181,7 @@ fn path_in_desk(arguments: &[Vase]) -> Result<Vec<String>, Failure> {
     match &parts.collect::<Vec<_>>()[..] {
         [ship, _desk, _revision, rest @ ..] if ship.starts_with('~') => Ok(rest.to_vec()),
         _ => Err(wrong(
-            "The path does not start with a ship, a desk and a revision.",
+            "the path does not start with a ship, a desk and a revision",
         )),
     }
 }

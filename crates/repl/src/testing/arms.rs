@@ -31,7 +31,7 @@ pub(super) fn test_arms(ty: &Type) -> Result<Vec<String>, Failure> {
 pub(super) fn run(core: &Vase, arm: &str, width: usize) -> Result<Option<Vec<String>>, Failure> {
     let pull = Hoon::from(Rune::Limb(arm.into()));
     let (_, formula) = builder::compile(&core.ty, &library_type("tang")?, &pull)
-        .map_err(|error| Failure::from(error).hint("A test arm must produce a tang."))?;
+        .map_err(|error| Failure::from(error).hint("a test arm must produce a tang"))?;
     let tang = nock::run(core.value.clone(), &formula)?;
     if tang.is_null() {
         return Ok(None);

@@ -1,0 +1,5 @@
+::  +roman 14: one numeral.
+/+  roman
+|=  n=@ud
+^-  tape
+(numeral:roman n)
