@@ -174,6 +174,8 @@ fn a_failure_may_be_shown_in_part_but_not_as_another() {
     assert_code("> (dec 1)\nford: %ride failed to execute:", "wrong");
     assert_code("> nope\nford: %ride failed to execute:", "wrong");
     assert_code("> nope\n-find.other", "wrong");
+    assert_code("> =a (add 1  2]", "wrong");
+    assert_code("> add 2 2\n4", "wrong");
     assert_code("> ~&(5 !!)\n5", "wrong");
 }
 

@@ -5,8 +5,8 @@ use super::{pattern, shape};
 use crate::line::{self, Status};
 use crate::script;
 
-/// Each line of an input parses it again, so an input that never ends is given up here.
-const LONGEST_INPUT: usize = 1_000;
+/// In lines. An input that never ends is given up here, so that many of them stay cheap.
+const LONGEST_INPUT: usize = 2_000;
 
 #[derive(Clone, Debug)]
 pub(super) struct Example {
@@ -180,80 +180,64 @@ struct Input {
 }
 
 impl Input {
-    fn read(prompt: &Prompt, following: &[Line]) -> Self {
-        let text = prompt.input.trim_start().to_string();
-        let alone = Self {
+    fn new(text: String) -> Self {
+        Self {
             status: line::status(&text, false),
+            more_lines: text.matches('\n').count(),
             text,
-            more_lines: 0,
-        };
+        }
+    }
+
+    fn read(prompt: &Prompt, following: &[Line]) -> Self {
+        let first = prompt.input.trim_start();
         let margin = prompt.indent.chars().count();
+        let following = &following[..following.len().min(LONGEST_INPUT)];
+        let joined = |lines: &[Line], shift: usize| {
+            let later = lines
+                .iter()
+                .map(|line| match Prompt::read(&line.text, true) {
+                    Some(prompt) if prompt.indent.chars().count() <= margin => prompt.input,
+                    _ => dedent(&line.text, margin + shift),
+                });
+            std::iter::once(first)
+                .chain(later)
+                .collect::<Vec<_>>()
+                .join("\n")
+        };
+        let indented = following
+            .iter()
+            .take_while(|line| is_indented(line, margin))
+            .count();
+        let with_indented = || Self::new(joined(&following[..indented], 0));
+        let alone = Self::new(first.to_string());
         // An older Dojo took the value of `=name` from the next line.
-        if line::bound_name(&alone.text).is_some_and(|name| name.len() + 1 == alone.text.len())
-            && following
-                .first()
-                .is_some_and(|line| is_indented(line, margin))
-        {
-            let bound = alone.continued(following, margin, 0);
-            if bound.status == Status::Complete {
-                return bound;
-            }
+        if line::bound_name(first).is_some_and(|name| name.len() + 1 == first.len()) {
+            let bound = with_indented();
+            return if bound.status == Status::Complete {
+                bound
+            } else {
+                alone
+            };
         }
         if alone.status != Status::Unfinished {
             return alone;
         }
+        let complete = |shift: usize| {
+            let text = joined(following, shift);
+            let input = Self::new(script::inputs(&text, false).next()?.1.to_string());
+            (input.status == Status::Complete).then_some(input)
+        };
         // Columns matter in `'''` blocks and Udon. Dojo's echo shifts the later lines by the width
         // of the prompt, but people who type a page often do not.
-        let shifted = alone.continued(following, margin, prompt.width);
-        if shifted.status == Status::Complete {
-            return shifted;
-        }
-        let flush = alone.continued(following, margin, 0);
-        match flush.status {
-            Status::Complete => flush,
-            // What broke the parse is the output, and not a later line of the input.
-            Status::Invalid if !is_indented(&following[flush.more_lines - 1], margin) => {
-                alone.continued(&following[..flush.more_lines - 1], margin, 0)
-            }
-            Status::Invalid => {
-                let rest = following[flush.more_lines..].iter();
-                let rest = rest.take_while(|line| is_indented(line, margin));
-                rest.fold(flush, |input, line| Self {
-                    text: format!("{}\n{}", input.text, dedent(&line.text, margin)),
-                    more_lines: input.more_lines + 1,
-                    status: Status::Invalid,
-                })
-            }
-            // It must not swallow the examples after it.
-            _ => {
-                let own = following
-                    .iter()
-                    .take_while(|line| is_indented(line, margin));
-                alone.continued(&following[..own.count()], margin, 0)
-            }
-        }
-    }
-
-    /// This input with as many of the following lines as it takes to settle it.
-    fn continued(&self, following: &[Line], indent: usize, shift: usize) -> Self {
-        let mut text = self.text.clone();
-        let (mut status, mut more_lines) = (self.status, 0);
-        for next in following.iter().take(LONGEST_INPUT) {
-            text.push('\n');
-            text.push_str(match Prompt::read(&next.text, true) {
-                Some(prompt) if prompt.indent.chars().count() <= indent => prompt.input,
-                _ => dedent(&next.text, indent + shift),
-            });
-            more_lines += 1;
-            status = line::status(&text, false);
-            if status != Status::Unfinished {
-                break;
-            }
-        }
-        Self {
-            text,
-            more_lines,
-            status,
+        let is_echo = |input: &Self| {
+            let is_shifted =
+                |line: &Line| line.text.is_empty() || is_indented(line, margin + prompt.width - 1);
+            following[..input.more_lines].iter().all(is_shifted)
+        };
+        match complete(prompt.width) {
+            Some(shifted) if is_echo(&shifted) => shifted,
+            // A broken input must not swallow its output, or the examples after it.
+            shifted => complete(0).or(shifted).unwrap_or_else(with_indented),
         }
     }
 }

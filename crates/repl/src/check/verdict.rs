@@ -49,19 +49,21 @@ pub(super) fn compare(example: &Example, answer: &Answer, next_log: &[String]) -
         .map(String::from)
         .collect();
     let explained = explained(answer);
+    // Some failures print none of Dojo's own lines, and a page that shows nothing claims success.
+    let is_silent = !answer.ok() && answer.output.is_empty();
+    let forms = [&explained, &logged, &answer.output];
+    let forms = &forms[..if is_silent { 1 } else { forms.len() }];
     let showing = |page: &[String]| {
-        [&explained, &logged, &answer.output]
-            .into_iter()
-            .find_map(|printed| {
-                let end = layout::lines_showing(page, printed)?;
-                (!goes_on(&page[end..], example.in_code)).then(|| (0..end, printed.clone()))
-            })
+        forms.iter().copied().find_map(|printed| {
+            let end = layout::lines_showing(page, printed)?;
+            (!goes_on(&page[end..], example.in_code)).then(|| (0..end, printed.clone()))
+        })
     };
     let own = &page[..log_start(&page, next_log)];
     let (verdict, (output, actual)) = match showing(own).or_else(|| showing(&page)) {
         Some(found) => (Verdict::Match, found),
         None => {
-            let output = extent(own, example.in_code, !logged.is_empty());
+            let output = extent(own, example.in_code, is_silent || !logged.is_empty());
             let shown = &own[output.clone()];
             let style = spelling::style(&example.input, shown, answer);
             let is_explained = shown.iter().any(|line| shape::is_explanation(line));
