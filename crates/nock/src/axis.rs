@@ -39,6 +39,10 @@ impl Path {
         Path((0..depth(axis)).fold(1, |path, step| path << 1 | axis >> step & 1))
     }
 
+    pub(crate) fn is_empty(self) -> bool {
+        self.0 == 1
+    }
+
     #[inline(always)]
     pub(crate) fn follow(self, mut noun: &Noun) -> Option<&Noun> {
         let mut steps = self.0;
@@ -55,11 +59,7 @@ impl Path {
 pub(crate) fn edit(mut target: Noun, axis: &Atom, value: Noun) -> Option<Noun> {
     let mut place = &mut target;
     for step in (0..axis.bit_len().checked_sub(1)?).rev() {
-        if place.is_shared() {
-            let (head, tail) = place.as_cell()?;
-            *place = Noun::cell(head, tail);
-        }
-        let (head, tail) = place.as_unique_cell()?;
+        let (head, tail) = place.as_cell_mut()?;
         place = if axis.bit(step) { tail } else { head };
     }
     *place = value;

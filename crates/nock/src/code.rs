@@ -11,10 +11,9 @@ use noun::{Atom, Noun};
 use crate::Native;
 use crate::axis::Path;
 use crate::expected::Expected;
-use crate::jets::Registered;
+use crate::jets::{Registered, Update};
+use crate::operand::{Operand, Register};
 use crate::trace::Places;
-
-pub(crate) type Register = u32;
 
 /// An index in `Code::ops`, or the number of a label while the code is being compiled.
 pub(crate) type Target = u32;
@@ -44,29 +43,6 @@ impl Code {
             .iter()
             .find(|(_, path)| path.follow(subject).is_none())
             .map(|found| found.0)
-    }
-}
-
-/// Something an operation reads. Reading a part that is not there is a crash.
-#[derive(Clone)]
-pub(crate) enum Operand {
-    Whole(Register),
-    Part(Register, Path),
-    Constant(Noun),
-}
-
-impl Operand {
-    #[inline(always)]
-    pub(crate) fn read<'a>(&'a self, registers: &'a [Noun]) -> Option<&'a Noun> {
-        match self {
-            Operand::Whole(register) => registers.get(*register as usize),
-            Operand::Part(register, path) => path.follow(registers.get(*register as usize)?),
-            Operand::Constant(noun) => Some(noun),
-        }
-    }
-
-    pub(crate) fn reads(&self, register: Register) -> bool {
-        matches!(self, Operand::Whole(read) | Operand::Part(read, _) if *read == register)
     }
 }
 
@@ -153,6 +129,14 @@ pub(crate) enum Op {
         to: Register,
         arguments: Box<[Operand]>,
         jet: Rc<Registered>,
+    },
+
+    /// A jet that changes its first argument, in place if this is that argument's last use.
+    Update {
+        to: Register,
+        arguments: Box<[Operand]>,
+        jet: Rc<Registered>,
+        update: Update,
     },
 
     Call {

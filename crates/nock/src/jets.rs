@@ -27,7 +27,7 @@ pub struct Jet {
     pub shortcut: Shortcut,
 }
 
-/// What a jet does to atoms that fit in a word, so that the evaluator can do that in line.
+/// A quicker way to a jet's product in its commonest cases. Most are for atoms that fit in a word.
 #[derive(Clone, Copy)]
 pub enum Shortcut {
     None,
@@ -38,7 +38,12 @@ pub enum Shortcut {
     Compare([bool; 3]),
     /// Any other function of two atoms. `None` leaves the case to the jet.
     Words(fn(u64, u64) -> Option<u64>),
+    Update(Update),
 }
+
+/// Turns a jet's first argument into its product, given the others. If it cannot, it changes nothing
+/// and gives false.
+pub type Update = fn(&mut Noun, &[&Noun]) -> bool;
 
 pub type Outcome = Result<Noun, Refusal>;
 
@@ -72,15 +77,8 @@ pub(crate) struct Registered {
     pub(crate) context: Vec<Expected>,
 }
 
-#[derive(Default)]
-struct Registry {
-    by_battery: FxHashMap<Noun, Vec<Rc<Registered>>>,
-    /// By identity.
-    settled: FxHashMap<u64, Noun>,
-}
-
 thread_local! {
-    static REGISTRY: RefCell<Registry> = RefCell::default();
+    static BY_BATTERY: RefCell<FxHashMap<Noun, Vec<Rc<Registered>>>> = RefCell::default();
 }
 
 /// Makes `jet` stand for gates like `example` on this thread, and says whether the example has the
@@ -107,28 +105,12 @@ pub fn register(example: &Noun, jet: Jet) -> bool {
         example: example.clone(),
         context,
     });
-    REGISTRY.with_borrow_mut(|registry| {
-        registry
-            .by_battery
-            .entry(battery.clone())
-            .or_default()
-            .push(registered);
-    });
+    BY_BATTERY.with_borrow_mut(|jets| jets.entry(battery.clone()).or_default().push(registered));
     cache::clear();
     true
 }
 
-/// Says that most subjects will hold `library` and the cores in its tail unchanged. Code can then
-/// look for the outermost of them once, rather than for each battery. It affects only speed.
-pub fn settle(library: &Noun) {
-    let layers = std::iter::successors(Some(library), |core| core.tail());
-    let layers = layers
-        .filter(|core| core.is_cell())
-        .map(|core| (core.id(), core.clone()));
-    REGISTRY.with_borrow_mut(|registry| registry.settled.extend(layers));
-}
-
-/// What the jet of `gate` does to words, if it has a jet.
+/// The shortcut of the jet that stands for `gate`, if one does.
 pub fn shortcut_of(gate: &Noun) -> Shortcut {
     let candidates = gate.head().map(for_battery).unwrap_or_default();
     let found = candidates
@@ -137,18 +119,8 @@ pub fn shortcut_of(gate: &Noun) -> Shortcut {
     found.map_or(Shortcut::None, |found| found.jet.shortcut)
 }
 
-pub(crate) fn is_settled(core: &Noun) -> bool {
-    REGISTRY.with_borrow(|registry| registry.settled.contains_key(&core.id()))
-}
-
 pub(crate) fn for_battery(battery: &Noun) -> Vec<Rc<Registered>> {
-    REGISTRY.with_borrow(|registry| {
-        registry
-            .by_battery
-            .get(battery)
-            .cloned()
-            .unwrap_or_default()
-    })
+    BY_BATTERY.with_borrow(|jets| jets.get(battery).cloned().unwrap_or_default())
 }
 
 impl Registered {

@@ -11,15 +11,18 @@ mod error;
 mod expected;
 mod host;
 pub mod jets;
+mod library;
 mod machine;
 mod marks;
 mod memo;
+mod operand;
 mod trace;
 
 use noun::Noun;
 
 pub use error::{Crash, Error};
 pub use host::{LogSink, Native, ScryHandler, register_natives, set_log_sink};
+pub use library::settle;
 pub use marks::mark;
 
 use machine::Machine;

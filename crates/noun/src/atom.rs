@@ -94,7 +94,10 @@ impl Atom {
     /// How many bits it takes to write the atom.
     #[inline]
     pub fn bit_len(&self) -> usize {
-        let words = self.words();
+        if let Some(word) = self.as_noun().as_direct() {
+            return (u64::BITS - word.leading_zeros()) as usize;
+        }
+        let words = self.big_words();
         words
             .last()
             .map_or(0, |top| words.len() * 64 - top.leading_zeros() as usize)

@@ -147,11 +147,12 @@ impl Noun {
         Some((&pair.head, &pair.tail))
     }
 
-    /// The two halves for changing in place, if this is a cell that nothing else refers to.
+    /// The two halves, to be changed. A cell that something else refers to is copied first.
     #[inline(always)]
-    pub fn as_unique_cell(&mut self) -> Option<(&mut Noun, &mut Noun)> {
-        if !self.is_cell() || self.is_shared() {
-            return None;
+    pub fn as_cell_mut(&mut self) -> Option<(&mut Noun, &mut Noun)> {
+        let (head, tail) = self.as_cell()?;
+        if self.is_shared() {
+            *self = Noun::cell(head, tail);
         }
         // SAFETY: this is the only reference to the pair, and it is borrowed exclusively.
         let pair = unsafe { &mut *((self.0 - CELL_TAG) as *mut Pair) };

@@ -4,23 +4,28 @@
 //! A cell is its mug and the numbers of its head and tail. An atom is a zero, its length in bytes
 //! and those bytes. It is not a format for users' files: it is trusted, and may change.
 
-use crate::distinct::{Shape, subtrees};
+use crate::distinct::{Subtree, subtrees};
 use crate::{Atom, Noun};
 
 /// The image of a noun.
 pub fn write(noun: &Noun) -> Vec<u8> {
     let subtrees = subtrees(noun);
     let mut image = (subtrees.len() as u32).to_le_bytes().to_vec();
-    for (shape, noun) in subtrees {
-        match shape {
-            Shape::Cell(head, tail) => {
+    for Subtree {
+        noun,
+        halves: [head, tail],
+        ..
+    } in subtrees
+    {
+        match noun.as_atom() {
+            None => {
                 image.extend(
                     [noun.mug(), head, tail]
                         .map(u32::to_le_bytes)
                         .as_flattened(),
                 );
             }
-            Shape::Atom(atom) => atom.with_bytes(|bytes| {
+            Some(atom) => atom.with_bytes(|bytes| {
                 image.extend([0, bytes.len() as u32].map(u32::to_le_bytes).as_flattened());
                 image.extend(bytes);
             }),

@@ -1,6 +1,7 @@
 //! Urbit's 31-bit hash of a noun (`+mug`), and the MurmurHash3 beneath it (`+muk`).
 
 use std::hash::{Hash, Hasher};
+use std::hint::select_unpredictable;
 
 use crate::Noun;
 
@@ -54,24 +55,30 @@ pub fn murmur3(seed: u32, bytes: &[u8]) -> u32 {
 fn murmur3_word(seed: u32, word: u64) -> u32 {
     let (low, high) = (word as u32, (word >> 32) as u32);
     let length = 8 - word.leading_zeros() / 8;
-    let state = match length {
-        0..4 => seed ^ scramble(low),
-        4..8 => absorb(seed, low) ^ scramble(high),
-        _ => absorb(absorb(seed, low), high),
-    };
+    let longer = select_unpredictable(
+        length < 8,
+        absorb(seed, low) ^ scramble(high),
+        absorb(absorb(seed, low), high),
+    );
+    let state = select_unpredictable(length < 4, seed ^ scramble(low), longer);
     finish(state, length)
 }
 
 #[inline(always)]
 fn nonzero((seed, fallback): Seed, hash: impl Fn(u32) -> u32) -> u32 {
-    for attempt in 0..8 {
-        let hash = hash(seed + attempt);
-        let folded = hash >> 31 ^ hash & 0x7fff_ffff;
-        if folded != 0 {
-            return folded;
-        }
+    #[cold]
+    #[inline(never)]
+    fn retry(seed: u32, folded: impl Fn(u32) -> u32) -> Option<u32> {
+        (seed + 1..seed + 8).map(folded).find(|&mug| mug != 0)
     }
-    fallback
+    let folded = move |seed| {
+        let hash = hash(seed);
+        hash >> 31 ^ hash & 0x7fff_ffff
+    };
+    match folded(seed) {
+        0 => retry(seed, folded).unwrap_or(fallback),
+        mug => mug,
+    }
 }
 
 #[inline]
@@ -84,12 +91,12 @@ fn of_cell(head: u32, tail: u32) -> u32 {
 
 impl Noun {
     /// The noun's hash, which is never zero. It is computed once for each object.
-    #[inline]
+    #[inline(always)]
     pub fn mug(&self) -> u32 {
         self.mug_within(SHALLOW)
     }
 
-    #[inline]
+    #[inline(always)]
     fn mug_within(&self, depth: u32) -> u32 {
         match self.mug_cache() {
             None => nonzero(ATOM_SEED, |seed| {

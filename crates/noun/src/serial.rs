@@ -1,34 +1,34 @@
 //! Urbit's serial form of a noun: `+jam` and `+cue`.
 
 use crate::bits::{Writer, slice, word_at};
-use crate::distinct::{Shape, subtrees};
+use crate::distinct::subtrees;
 use crate::{Atom, Noun};
 
 /// Packs a noun into an atom.
 pub fn jam(noun: &Noun) -> Atom {
     let subtrees = subtrees(noun);
-    let mut written_at: Vec<Option<u64>> = vec![None; subtrees.len()];
+    // Only the whole noun is written at zero, and nothing refers back to that.
+    let mut written_at = vec![0_u64; subtrees.len()];
     let mut out = Writer::default();
-    let mut pending = vec![subtrees.len() - 1];
+    let mut pending = vec![subtrees.len() as u32 - 1];
     while let Some(number) = pending.pop() {
-        let earlier = written_at[number].map(Atom::from);
-        written_at[number].get_or_insert(out.position() as u64);
-        match (subtrees[number].0, earlier) {
-            (Shape::Cell(head, tail), None) => {
+        let subtree = &subtrees[number as usize];
+        let earlier = Atom::from(written_at[number as usize]);
+        if earlier.is_zero() {
+            written_at[number as usize] = out.position() as u64;
+        }
+        match subtree.noun.as_atom() {
+            None if earlier.is_zero() => {
                 out.push(0b01, 2);
-                pending.extend([tail as usize, head as usize]);
+                pending.extend([subtree.halves[1], subtree.halves[0]]);
             }
-            (Shape::Atom(atom), earlier)
-                if earlier
-                    .as_ref()
-                    .is_none_or(|place| atom.bit_len() <= place.bit_len()) =>
-            {
+            Some(atom) if earlier.is_zero() || atom.bit_len() <= earlier.bit_len() => {
                 out.push(0, 1);
                 write_with_length(&mut out, atom);
             }
-            (_, earlier) => {
+            _ => {
                 out.push(0b11, 2);
-                write_with_length(&mut out, &earlier.unwrap_or_default());
+                write_with_length(&mut out, &earlier);
             }
         }
     }
@@ -69,29 +69,29 @@ fn rub(packed: &Atom, from: usize) -> Option<(usize, Atom)> {
 
 /// Unpacks a noun from an atom, unless the atom is not a packed noun.
 pub fn cue(packed: &Atom) -> Option<Noun> {
-    // Each atom and cell by its position, in order. A cell has no value until it is complete.
-    let mut seen: Vec<(usize, Option<Noun>)> = Vec::new();
+    // Each atom and cell by its position, in order. An unfinished cell is a clone of `unfinished`.
+    let mut seen: Vec<(usize, Noun)> = Vec::new();
+    let unfinished = Noun::cell(0, 0);
     // The cells being read: their place in `seen`, and their head if it is complete.
     let mut open: Vec<(usize, Option<Noun>)> = Vec::new();
     let mut at = 0_usize;
     loop {
         let mut noun = if !packed.bit(at) {
             let (used, atom) = rub(packed, at.checked_add(1)?)?;
-            seen.push((at, Some(Noun::from(&atom))));
+            seen.push((at, Noun::from(&atom)));
             at = (at + 1).saturating_add(used);
             Noun::from(atom)
         } else if !packed.bit(at + 1) {
             open.push((seen.len(), None));
-            seen.push((at, None));
+            seen.push((at, unfinished.clone()));
             at += 2;
             continue;
         } else {
             let (used, place) = rub(packed, at + 2)?;
             at = (at + 2).saturating_add(used);
             let place = usize::try_from(place.as_u64()?).ok()?;
-            seen[seen.binary_search_by_key(&place, |entry| entry.0).ok()?]
-                .1
-                .clone()?
+            let (_, noun) = &seen[seen.binary_search_by_key(&place, |entry| entry.0).ok()?];
+            (!noun.same(&unfinished)).then(|| noun.clone())?
         };
         loop {
             match open.pop() {
@@ -99,7 +99,7 @@ pub fn cue(packed: &Atom) -> Option<Noun> {
                 Some((entry, None)) => break open.push((entry, Some(noun))),
                 Some((entry, Some(head))) => {
                     noun = Noun::cell(head, noun);
-                    seen[entry].1 = Some(noun.clone());
+                    seen[entry].1 = noun.clone();
                 }
             }
         }

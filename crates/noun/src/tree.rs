@@ -26,7 +26,7 @@ impl Noun {
         let mut end = &mut list;
         for item in items {
             *end = Noun::cell(item, Noun::NULL);
-            end = end.as_unique_cell().expect("a new cell has one owner").1;
+            end = end.as_cell_mut().expect("it was just made a cell").1;
         }
         *end = rest;
         list

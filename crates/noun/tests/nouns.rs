@@ -44,14 +44,15 @@ fn jam_writes_urbits_format() {
 }
 
 #[test]
-fn only_an_unshared_cell_can_be_changed_and_its_mug_follows() {
+fn changing_a_cell_spares_its_other_owners_and_updates_its_mug() {
     let mut cell = Noun::cell(1, 2);
     let other = cell.clone();
-    other.mug();
-    assert!(cell.as_unique_cell().is_none());
-    drop(other);
-    *cell.as_unique_cell().unwrap().0 = Noun::from(3);
-    assert_eq!(cell.mug(), Noun::cell(3, 2).mug());
+    for head in [3, 4] {
+        cell.mug();
+        *cell.as_cell_mut().unwrap().0 = Noun::from(head);
+        assert_eq!(cell.mug(), Noun::cell(head, 2).mug());
+    }
+    assert_eq!(other, Noun::cell(1, 2));
 }
 
 #[test]

@@ -6,8 +6,9 @@ use noun::Noun;
 
 use super::{Compiler, FUEL, Goal, Shape, Value};
 use crate::axis::peg;
-use crate::code::{LastCallee, Op, Operand};
+use crate::code::{LastCallee, Op};
 use crate::jets::{self, Registered, Shortcut};
+use crate::operand::Operand;
 
 /// The most subformulas in a callee that is compiled in line, and how deeply such callees may nest.
 const MOST_INLINED: usize = 48;
@@ -100,7 +101,7 @@ impl Compiler<'_> {
             .map(|value| self.operand(value))
             .collect();
         let pair = match (&arguments[..], jet.jet.shortcut) {
-            ([a], Shortcut::Decrement) => Some((a.clone(), Operand::Constant(Noun::from(1)))),
+            ([a], Shortcut::Decrement) => Some((a.clone(), Operand::constant(Noun::from(1)))),
             ([a, b], _) => Some((a.clone(), b.clone())),
             _ => None,
         };
@@ -125,6 +126,12 @@ impl Compiler<'_> {
                 b,
                 jet,
                 apply,
+            }),
+            (Shortcut::Update(update), ..) => self.impure(|to| Op::Update {
+                to,
+                arguments: arguments.into(),
+                jet,
+                update,
             }),
             _ => self.impure(|to| Op::Jet {
                 to,

@@ -5,8 +5,9 @@ use std::mem;
 use noun::limits::with_stack;
 
 use super::{Compiler, Goal, Location, Shape, Value};
-use crate::axis::{Path, is_beneath};
-use crate::code::{Branch, Job, Op, Operand, Register, Target};
+use crate::axis::is_beneath;
+use crate::code::{Branch, Job, Op, Target};
+use crate::operand::{Operand, Register};
 
 /// How many of the parts known to exist are searched. Missing one only costs a check.
 const RECENT_PARTS: usize = 48;
@@ -34,7 +35,7 @@ impl Compiler<'_> {
         while let Some((register, axis)) = self.unchecked.pop() {
             if !self.is_present((register, axis)) {
                 self.present.push((register, axis));
-                self.emit(Op::Check(Operand::Part(register, Path::to(axis))));
+                self.emit(Op::Check(Operand::part(register, axis)));
             }
         }
     }
@@ -59,17 +60,17 @@ impl Compiler<'_> {
     /// How the next operation can read `value`, which it must then do. Builds the value if need be.
     pub(super) fn operand(&mut self, value: Value) -> Operand {
         if let Some(noun) = self.known(value) {
-            return Operand::Constant(noun.clone());
+            return Operand::constant(noun.clone());
         }
         match *self.shape(value) {
             Shape::Part { register, axis: 1 }
             | Shape::Cons {
                 built: Some(register),
                 ..
-            } => Operand::Whole(register),
+            } => Operand::whole(register),
             Shape::Part { register, axis } => {
                 self.present.push((register, axis));
-                Operand::Part(register, Path::to(axis))
+                Operand::part(register, axis)
             }
             Shape::Cons { head, tail, .. } => {
                 let (head, tail) = with_stack(|| (self.operand(head), self.operand(tail)));
@@ -77,7 +78,7 @@ impl Compiler<'_> {
                 self.emit(Op::Cons { to, head, tail });
                 self.set_built(value, Some(to));
                 self.built.push(value);
-                Operand::Whole(to)
+                Operand::whole(to)
             }
             Shape::Constant(_) => unreachable!("a constant is known"),
         }

@@ -5,7 +5,7 @@ use noun::Noun;
 use super::{Compiler, Shape, Value};
 use crate::axis::{depth, peg, within};
 use crate::expected::Expected;
-use crate::jets;
+use crate::library;
 
 /// Every guard is tested on every call, whichever branch needs it.
 const MOST_GUARDS: usize = 12;
@@ -44,7 +44,7 @@ impl Compiler<'_> {
             // One guard on a library core serves for everything in it.
             let (outer, noun) = (0..=depth(axis)).rev().find_map(|steps| {
                 let (outer, noun) = (axis >> steps, self.example.at(axis >> steps)?);
-                let fits = (steps == 0 || jets::is_settled(noun))
+                let fits = (steps == 0 || library::is_layer(noun))
                     && self.is_stable(outer)
                     && !self
                         .variables

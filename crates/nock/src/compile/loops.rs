@@ -4,7 +4,8 @@
 
 use super::{Compiler, Goal, Shape, Value};
 use crate::axis::{is_beneath, peg};
-use crate::code::{Op, Operand, Register};
+use crate::code::Op;
+use crate::operand::{Operand, Register};
 
 const MOST_VARIABLES: usize = 16;
 /// How many cells of a new subject are compared with the old one.
@@ -61,13 +62,16 @@ impl Compiler<'_> {
         self.settle_checks();
         let mut changes: Vec<(Register, Operand)> = Vec::new();
         for (variable, mut from) in (1..).zip(operands) {
-            if matches!(from, Operand::Whole(same) if same == variable) {
+            if from.register() == Some(variable) && !from.is_part() {
                 continue;
             }
-            if changes.iter().any(|(earlier, _)| from.reads(*earlier)) {
+            if changes
+                .iter()
+                .any(|(earlier, _)| from.register() == Some(*earlier))
+            {
                 let to = self.new_register();
                 self.emit(Op::Copy { to, from });
-                from = Operand::Whole(to);
+                from = Operand::whole(to);
             }
             changes.push((variable, from));
         }

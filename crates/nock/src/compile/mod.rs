@@ -7,6 +7,7 @@
 mod calls;
 mod emit;
 mod guesses;
+mod liveness;
 mod loops;
 mod rules;
 mod values;
@@ -16,9 +17,10 @@ use noun::Noun;
 pub(crate) use values::{Shape, Value};
 
 use crate::axis::Path;
-use crate::code::{Code, Op, Register};
+use crate::code::{Code, Op};
 use crate::expected::Expected;
 use crate::jets;
+use crate::operand::Register;
 use crate::trace::{Place, Places};
 use emit::Label;
 
@@ -121,9 +123,7 @@ impl<'a> Compiler<'a> {
     }
 
     fn finish(mut self) -> Code {
-        for target in self.ops.iter_mut().filter_map(Op::target_mut) {
-            *target = self.labels[*target as usize];
-        }
+        self.trim();
         if !self.places.hints.is_empty() {
             self.places.shapes = self.shapes;
         }

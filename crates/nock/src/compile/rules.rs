@@ -4,9 +4,10 @@ use noun::{Atom, Noun};
 
 use super::emit::Label;
 use super::{Compiler, Goal, MOST_DEPTH, Value};
-use crate::code::{Job, Op, Register};
+use crate::code::{Job, Op};
+use crate::operand::Register;
 use crate::trace::Hint;
-use crate::{host, marks};
+use crate::{host, library, marks};
 
 const fn term(name: &[u8]) -> u64 {
     match name {
@@ -111,8 +112,13 @@ impl Compiler<'_> {
                 let axis = axis.as_atom()?;
                 let core = self.value(core, subject);
                 self.guess_part(core, 2);
-                let arm = self.slot(core, axis);
-                return Some(self.call(core, arm, goal));
+                let known = self.known(core).zip(axis.as_u64());
+                let Some(product) = known.and_then(|(core, axis)| library::product(core, axis))
+                else {
+                    let arm = self.slot(core, axis);
+                    return Some(self.call(core, arm, goal));
+                };
+                self.constant(product)
             }
             10 => {
                 let (change, target) = rest.as_cell()?;

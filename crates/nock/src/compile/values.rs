@@ -4,7 +4,8 @@ use noun::{Atom, Noun};
 
 use super::Compiler;
 use crate::axis::{first_step, peg};
-use crate::code::{Job, Op, Register};
+use crate::code::{Job, Op};
+use crate::operand::Register;
 
 /// An index in the compiler's shapes.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

@@ -120,10 +120,10 @@ fn power(base: &Atom, exponent: &Noun) -> Outcome {
 }
 
 fn bitwise(pair: &[&Noun], combine: impl Fn(u64, u64) -> u64) -> Outcome {
-    let (long, short) = by_length(atom(pair[0])?, atom(pair[1])?);
-    if let Some((a, b)) = long.as_u64().zip(short.as_u64()) {
+    if let Some((a, b)) = pair[0].as_u64().zip(pair[1].as_u64()) {
         return Ok(combine(a, b).into());
     }
+    let (long, short) = by_length(atom(pair[0])?, atom(pair[1])?);
     reserve_bits(long.bit_len())?;
     let (long, short) = (long.words(), short.words());
     let padded = short.iter().copied().chain(std::iter::repeat(0));

@@ -95,6 +95,13 @@ fn join<'a>(parts: impl Iterator<Item = (usize, &'a Atom)> + Clone) -> Outcome {
 }
 
 fn shift_left(bits: usize, shifted: &Atom) -> Outcome {
+    if let Some(word) = shifted.as_u64().filter(|_| bits < 64) {
+        let wide = u128::from(word) << bits;
+        return Ok(match (wide as u64, (wide >> 64) as u64) {
+            (low, 0) => low.into(),
+            (low, high) => Atom::from_words(vec![low, high]).into(),
+        });
+    }
     join([(bits, &Atom::small(0)), (shifted.bit_len(), shifted)].into_iter())
 }
 

@@ -1,6 +1,6 @@
 //! Jets for lists.
 //!
-//! Arms that call a gate for each item have none: the evaluator runs their Hoon as fast as it could
+//! Arms that call a gate once for each item have none: the evaluator runs their Hoon as fast as it could
 //! be called back.
 
 use nock::jets::{Outcome, Refusal, Shortcut, shortcut_of};
@@ -24,7 +24,7 @@ pub(super) const JETS: &[Entry] = &[
     jet("slag", TWO, |x| skip(count(x[0])?, x[1]).cloned()),
     jet("reap", TWO, |x| repeat(count(x[0])?, x[1])),
     jet("gulf", TWO, |x| range(atom(x[0])?, atom(x[1])?)),
-    jet("sort", TWO, |x| sort_atoms(x[0], x[1])),
+    jet("sort", TWO, |x| sort(x[0], x[1])),
 ];
 
 #[inline]
@@ -88,20 +88,50 @@ fn range(first: &Atom, last: &Atom) -> Outcome {
     Ok(Noun::list((first..=last).map(Noun::from)))
 }
 
-/// Sorts atoms by `+lth` or its kin. Any method gives one answer then, as equal atoms are alike.
-fn sort_atoms(list: &Noun, gate: &Noun) -> Outcome {
-    let Shortcut::Compare([ascending, ..]) = shortcut_of(gate) else {
-        return Err(Refusal::Declined);
-    };
-    let mut atoms = items(list)?
-        .into_iter()
-        .map(atom)
-        .collect::<Result<Vec<_>, _>>()?;
-    atoms.sort_unstable();
-    if ascending {
-        atoms.reverse();
+fn sort(list: &Noun, gate: &Noun) -> Outcome {
+    let mut items = items(list)?;
+    // Equal atoms are alike, so `+lth` and its kin give one answer by any method.
+    if let Shortcut::Compare([ascending, ..]) = shortcut_of(gate)
+        && let Some(mut atoms) = items
+            .iter()
+            .map(|item| item.as_atom().cloned())
+            .collect::<Option<Vec<_>>>()
+    {
+        atoms.sort_unstable();
+        if !ascending {
+            atoms.reverse();
+        }
+        return Ok(Noun::list(atoms.into_iter().map(Noun::from)));
     }
-    Ok(atoms
-        .into_iter()
-        .fold(Noun::NULL, |rest, atom| Noun::cell(atom, rest)))
+    quicksort(&mut items, gate)?;
+    Ok(Noun::list(items.into_iter().cloned()))
+}
+
+/// Asks the gate the questions that the Hoon asks, in the same order, since it need not be an order.
+fn quicksort(items: &mut [&Noun], gate: &Noun) -> Result<(), Refusal> {
+    let mut goes_before = nock::Gate::new(gate);
+    let mut unsorted = vec![items];
+    let mut before = Vec::new();
+    while let Some(part) = unsorted.pop() {
+        let [pivot, _, ..] = *part else { continue };
+        let mut after = part.len();
+        for index in (1..part.len()).rev() {
+            match goes_before.call(Noun::cell(part[index], pivot))?.as_u64() {
+                Some(0) => before.push(part[index]),
+                Some(1) => {
+                    after -= 1;
+                    part[after] = part[index];
+                }
+                _ => return Err(nock::Error::crash().into()),
+            }
+        }
+        let (front, back) = part.split_at_mut(before.len());
+        back[0] = pivot;
+        front
+            .iter_mut()
+            .zip(before.drain(..).rev())
+            .for_each(|(place, item)| *place = item);
+        unsorted.extend([front, &mut back[1..]]);
+    }
+    Ok(())
 }

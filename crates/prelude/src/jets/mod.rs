@@ -36,7 +36,7 @@ fn entries() -> impl Iterator<Item = &'static Entry> {
 
 /// Registers every jet on this thread. `example` gives the gate that a wing names in `library`.
 pub(crate) fn install(library: &Noun, example: impl Fn(&str) -> Option<Noun>) {
-    nock::jets::settle(library);
+    nock::settle(library);
     for (wing, jet) in entries() {
         let registered = example(wing).is_some_and(|gate| nock::jets::register(&gate, *jet));
         debug_assert!(

@@ -131,12 +131,20 @@ fn arguments(wing: &str) -> Vec<Nouns> {
         "reap" => vec![below(10), nouns()],
         "gulf" => vec![below(20), below(20)],
         "sort" => {
-            let gates = ["lth", "lte", "gth", "gte", "aor"].map(|wing| evaluate(wing).unwrap());
+            let gates = [
+                "lth",
+                "lte",
+                "gth",
+                "gte",
+                "aor",
+                "|=([a=@ b=@] (lte (mod a 3) (mod b 4)))",
+            ]
+            .map(|wing| evaluate(wing).unwrap());
             vec![lists(atoms()), select(gates.to_vec()).boxed()]
         }
-        "has:in" | "put:in" => vec![sets(), keys()],
+        "has:in" | "del:in" | "put:in" => vec![sets(), keys()],
         "gas:in" => vec![sets(), lists(keys())],
-        "get:by" => vec![maps(), keys()],
+        "get:by" | "del:by" => vec![maps(), keys()],
         "put:by" => vec![maps(), keys(), nouns()],
         "gas:by" => vec![maps(), lists(pairs(keys(), nouns()))],
         _ => panic!("the jet {wing} needs arguments to be tested on"),

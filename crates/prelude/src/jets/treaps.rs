@@ -1,32 +1,58 @@
 //! Jets that search and change sets and maps. The library builds the rest of `+in` and `+by` on them.
 
 use std::cmp::Ordering;
+use std::mem;
 
+use nock::jets::Shortcut::Update;
 use nock::jets::{DOOR_SAMPLE, Outcome, Refusal};
 use noun::{Noun, limits, order};
 
-use super::{Entry, items, jet, or_decline};
+use super::{Entry, items, jet, or_decline, with};
 
 const TREE_AND_ONE: &[u64] = &[DOOR_SAMPLE, 6];
+const TREE_AND_TWO: &[u64] = &[DOOR_SAMPLE, 12, 13];
 
 /// No balanced tree is this deep. Deeper ones are left to the Hoon, which needs no native stack.
-const MOST_DEPTH: u32 = 256;
+const MOST_DEPTH: usize = 96;
 
 pub(super) const JETS: &[Entry] = &[
     jet("has:in", TREE_AND_ONE, |x| {
         Ok(Kind::Set.find(x[0], x[1])?.is_some().into())
     }),
-    jet("put:in", TREE_AND_ONE, |x| Kind::Set.put(x[0], x[1])),
-    jet("gas:in", TREE_AND_ONE, |x| Kind::Set.put_all(x[0], x[1])),
     jet("get:by", TREE_AND_ONE, |x| {
         let value = Kind::Map.find(x[0], x[1])?.and_then(Noun::tail);
         Ok(value.map_or(Noun::NULL, |value| Noun::cell(0, value)))
     }),
-    jet("put:by", &[DOOR_SAMPLE, 12, 13], |x| {
-        Kind::Map.put(x[0], &Noun::cell(x[1], x[2]))
+    with(
+        Update(put_item),
+        jet("put:in", TREE_AND_ONE, |x| on_copy(put_item, x)),
+    ),
+    with(
+        Update(put_pair),
+        jet("put:by", TREE_AND_TWO, |x| on_copy(put_pair, x)),
+    ),
+    jet("del:in", TREE_AND_ONE, |x| {
+        or_decline(Kind::Set.delete(x[0], x[1], MOST_DEPTH))
     }),
+    jet("del:by", TREE_AND_ONE, |x| {
+        or_decline(Kind::Map.delete(x[0], x[1], MOST_DEPTH))
+    }),
+    jet("gas:in", TREE_AND_ONE, |x| Kind::Set.put_all(x[0], x[1])),
     jet("gas:by", TREE_AND_ONE, |x| Kind::Map.put_all(x[0], x[1])),
 ];
+
+fn put_item(set: &mut Noun, item: &[&Noun]) -> bool {
+    Kind::Set.put(set, item[0].clone()).is_some()
+}
+
+fn put_pair(map: &mut Noun, pair: &[&Noun]) -> bool {
+    Kind::Map.put(map, Noun::cell(pair[0], pair[1])).is_some()
+}
+
+fn on_copy(update: fn(&mut Noun, &[&Noun]) -> bool, arguments: &[&Noun]) -> Outcome {
+    let mut tree = arguments[0].clone();
+    or_decline(update(&mut tree, &arguments[1..]).then_some(tree))
+}
 
 #[derive(Clone, Copy)]
 enum Kind {
@@ -34,132 +60,153 @@ enum Kind {
     Map,
 }
 
-/// A key with its mug, which for a small atom is not cached.
-#[derive(Clone, Copy)]
-struct Key<'a>(&'a Noun, u32);
-
-impl<'a> Key<'a> {
-    #[inline]
-    fn new(key: &'a Noun) -> Key<'a> {
-        Key(key, key.mug())
-    }
-
-    /// The order of `+gor`.
-    #[inline]
-    fn search_order(self, other: Key) -> Ordering {
-        self.1.cmp(&other.1).then_with(|| match self.0 == other.0 {
-            true => Ordering::Equal,
-            false if order::dor(self.0, other.0) => Ordering::Less,
-            false => Ordering::Greater,
-        })
-    }
-
-    /// `+mor`.
-    #[inline]
-    fn belongs_above(self, other: Key) -> bool {
-        let rank = |key: Key| Noun::from(u64::from(key.1)).mug();
-        let (own, others) = (rank(self), rank(other));
-        own < others || own == others && order::dor(self.0, other.0)
-    }
-}
-
-/// The top of a tree that is being rebuilt, which has no cells until it is sure to stay as it is.
-struct Top<'a> {
-    key: Key<'a>,
-    node: &'a Noun,
-    left: Noun,
-    right: Noun,
-}
-
-impl Top<'_> {
-    #[inline]
-    fn into_tree(self) -> Noun {
-        Noun::cell(self.node, Noun::cell(self.left, self.right))
-    }
+/// One move down a tree.
+#[derive(Clone, Copy, Default)]
+struct Step {
+    /// Of the key that was passed.
+    mug: u32,
+    to_left: bool,
 }
 
 impl Kind {
-    #[inline]
-    fn key(self, node: &Noun) -> Result<Key<'_>, Refusal> {
+    #[inline(always)]
+    fn key(self, node: &Noun) -> Option<&Noun> {
         match self {
-            Kind::Set => Ok(Key::new(node)),
-            Kind::Map => or_decline(node.head()).map(Key::new),
+            Kind::Set => Some(node),
+            Kind::Map => node.head(),
         }
+    }
+
+    /// Goes down to where `key` belongs, in the order of `+gor`, and gives the subtree there.
+    #[inline(always)]
+    fn search<'a>(
+        self,
+        mut tree: &'a Noun,
+        key: &Noun,
+        mut visit: impl FnMut(Step) -> Option<()>,
+    ) -> Option<&'a Noun> {
+        let wanted = key.mug();
+        while !tree.is_null() {
+            let [node, left, right] = tree.as_tuple()?;
+            let here = self.key(node)?;
+            let mug = here.mug();
+            let mut to_left = wanted < mug;
+            if wanted == mug {
+                if key == here {
+                    break;
+                }
+                to_left = order::dor(key, here);
+            }
+            visit(Step { mug, to_left })?;
+            tree = std::hint::select_unpredictable(to_left, left, right);
+        }
+        Some(tree)
     }
 
     /// The node with this key.
-    #[inline]
-    fn find<'a>(self, mut tree: &'a Noun, key: &Noun) -> Result<Option<&'a Noun>, Refusal> {
-        let key = Key::new(key);
-        while !tree.is_null() {
-            let [node, left, right] = or_decline(tree.as_tuple())?;
-            tree = match key.search_order(self.key(node)?) {
-                Ordering::Equal => return Ok(Some(node)),
-                Ordering::Less => left,
-                Ordering::Greater => right,
-            };
-        }
-        Ok(None)
+    #[inline(always)]
+    fn find<'a>(self, tree: &'a Noun, key: &Noun) -> Result<Option<&'a Noun>, Refusal> {
+        Ok(or_decline(self.search(tree, key, |_| Some(())))?.head())
     }
 
-    fn put(self, tree: &Noun, node: &Noun) -> Outcome {
-        Ok(or_decline(self.insert(tree, node, self.key(node)?, MOST_DEPTH))?.into_tree())
+    /// Changes the cells that only `tree` holds, and copies the others. Leaves a malformed tree alone.
+    fn put(self, tree: &mut Noun, node: Noun) -> Option<()> {
+        let key = self.key(&node)?;
+        let (mut steps, mut depth) = ([Step::default(); MOST_DEPTH], 0);
+        self.search(tree, key, |step| {
+            *steps.get_mut(depth)? = step;
+            depth += 1;
+            Some(())
+        })?;
+        let mug = key.mug();
+        self.insert(tree, &steps[..depth], node, mug);
+        Some(())
     }
 
     fn put_all(self, tree: &Noun, nodes: &Noun) -> Outcome {
-        items(nodes)?
-            .into_iter()
-            .try_fold(tree.clone(), |tree, node| {
-                limits::check()?;
-                self.put(&tree, node)
-            })
+        let mut tree = tree.clone();
+        for node in items(nodes)? {
+            limits::check()?;
+            or_decline(self.put(&mut tree, node.clone()))?;
+        }
+        Ok(tree)
     }
 
-    fn insert<'a>(
-        self,
-        tree: &'a Noun,
-        new: &'a Noun,
-        key: Key<'a>,
-        depth: u32,
-    ) -> Option<Top<'a>> {
+    fn delete(self, tree: &Noun, key: &Noun, depth: usize) -> Option<Noun> {
         if tree.is_null() {
-            return Some(Top {
-                key,
-                node: new,
-                left: Noun::NULL,
-                right: Noun::NULL,
-            });
+            return Some(Noun::NULL);
         }
-        let [node, left, right] = tree.as_tuple()?;
-        let here = self.key(node).ok()?;
-        let side = key.search_order(here);
-        if side.is_eq() {
-            return Some(Top {
-                key,
-                node: new,
-                left: left.clone(),
-                right: right.clone(),
-            });
+        let ([node, left, right], depth) = (tree.as_tuple()?, depth.checked_sub(1)?);
+        let here = self.key(node)?;
+        if key == here {
+            return self.merge(left, right, depth);
         }
-        let branch = if side.is_lt() { left } else { right };
-        let child = self.insert(branch, new, key, depth.checked_sub(1)?)?;
-        let top = |left, right| Top {
-            key: here,
-            node,
-            left,
-            right,
-        };
-        Some(match (side.is_lt(), here.belongs_above(child.key)) {
-            (true, true) => top(child.into_tree(), right.clone()),
-            (false, true) => top(left.clone(), child.into_tree()),
-            (true, false) => Top {
-                right: top(child.right, right.clone()).into_tree(),
-                ..child
-            },
-            (false, false) => Top {
-                left: top(left.clone(), child.left).into_tree(),
-                ..child
-            },
+        Some(match order::gor(key, here) {
+            true => Noun::cell(node, Noun::cell(self.delete(left, key, depth)?, right)),
+            false => Noun::cell(node, Noun::cell(left, self.delete(right, key, depth)?)),
         })
     }
+
+    /// One tree of two, where every key of `low` comes before every key of `high`.
+    fn merge(self, low: &Noun, high: &Noun, depth: usize) -> Option<Noun> {
+        if low.is_null() || high.is_null() {
+            return Some(if low.is_null() { high } else { low }.clone());
+        }
+        let ([a, a_left, a_right], [b, b_left, b_right]) = (low.as_tuple()?, high.as_tuple()?);
+        let depth = depth.checked_sub(1)?;
+        Some(match order::mor(self.key(a)?, self.key(b)?) {
+            true => Noun::cell(a, Noun::cell(a_left, self.merge(a_right, high, depth)?)),
+            false => Noun::cell(b, Noun::cell(self.merge(low, b_left, depth)?, b_right)),
+        })
+    }
+
+    /// Puts `new` at the end of `steps`, and rotates on the way back. Gives the rank of the new top.
+    fn insert(self, tree: &mut Noun, steps: &[Step], new: Noun, mug: u32) -> u32 {
+        if tree.is_null() {
+            *tree = Noun::cell(new, Noun::cell(0, 0));
+            return rank(mug);
+        }
+        let Some((step, further)) = steps.split_first() else {
+            *halves(tree).0 = new;
+            return rank(mug);
+        };
+        let (node, branches) = halves(tree);
+        let branch = side(branches, step.to_left);
+        let (own, childs) = (rank(step.mug), self.insert(branch, further, new, mug));
+        let stays_on_top = match own.cmp(&childs) {
+            Ordering::Equal => {
+                let keys = self
+                    .key(node)
+                    .zip(branch.head().and_then(|child| self.key(child)));
+                keys.is_some_and(|(own, childs)| order::dor(own, childs))
+            }
+            order => order.is_lt(),
+        };
+        if !stays_on_top {
+            let mut child = mem::take(branch);
+            let inner = side(halves(&mut child).1, !step.to_left);
+            mem::swap(branch, inner);
+            mem::swap(inner, tree);
+            *tree = child;
+        }
+        own.min(childs)
+    }
+}
+
+/// What `+mor` compares, given a key's mug.
+#[inline(always)]
+fn rank(mug: u32) -> u32 {
+    Noun::from(u64::from(mug)).mug()
+}
+
+#[inline(always)]
+fn halves(cell: &mut Noun) -> (&mut Noun, &mut Noun) {
+    cell.as_cell_mut()
+        .expect("the search passed through this cell")
+}
+
+#[inline(always)]
+fn side(branches: &mut Noun, left: bool) -> &mut Noun {
+    let (on_left, on_right) = halves(branches);
+    std::hint::select_unpredictable(left, on_left, on_right)
 }
