@@ -19,6 +19,7 @@ pub(super) const JETS: &[Entry] = &[
 fn murmur(seed: &Noun, length: usize, key: &Noun) -> Outcome {
     let seed = bits::word_at(&atom(seed)?.words(), 0) as u32;
     let mut bytes = atom(key)?.to_bytes();
+    or_decline((bytes.len() <= length).then_some(()))?;
     limits::reserve(length)?;
     bytes.resize(length, 0);
     Ok(u64::from(noun::murmur3(seed, &bytes)).into())
