@@ -4,27 +4,27 @@
 ++  clay
   ^?
   |%
-  ::  $aeon: A revision's number.
+  ::  A revision's number.
   +$  aeon  @ud
-  ::  $beak: A revision of a desk on a ship.
+  ::  A revision of a desk on a ship.
   +$  beak  [p=ship q=desk r=case]
-  ::  $beam: A path within a revision of a desk.
+  ::  A path within a revision of a desk.
   +$  beam  [[p=ship q=desk r=case] s=path]
-  ::  $page: An untyped noun labelled with its mark.
+  ::  An untyped noun labelled with its mark.
   +$  page  ^page
-  ::  $cass: A revision's number and date.
+  ::  A revision's number and date.
   +$  cass  [ud=@ud da=@da]
   ::  $care: The kind of a read, such as %x for a file or %y for a listing.
   +$  care  ?(%a %b %c %d %e %f %p %q %r %s %t %u %v %w %x %y %z)
-  ::  $lobe: The hash of a file.
+  ::  The hash of a file.
   +$  lobe  @uvI
-  ::  $tako: The hash of a commit.
+  ::  The hash of a commit.
   +$  tako  @uvI
   ::  $yaki: A commit: its parents, files, hash and date.
   +$  yaki  [p=(list tako) q=(map path lobe) r=tako t=@da]
   ::  $yuki: A commit that is yet to be made.
   +$  yuki  [p=(list tako) q=(map path (each page lobe))]
-  ::  $yoki: A commit, made or not.
+  ::  A commit, made or not.
   +$  yoki  (each yuki yaki)
   ::  $rang: Commits and files by their hashes.
   +$  rang  $+(rang [hut=(map tako yaki) lat=(map lobe page)])
@@ -38,49 +38,49 @@
   ++  urge  |*(a=mold (list (unce a)))
   ::  $miso: A change to one file.
   +$  miso  $%([%del ~] [%ins p=cage] [%dif p=cage] [%mut p=cage])
-  ::  $soba: Changes to files.
+  ::  Changes to files.
   +$  soba  (list [p=path q=miso])
   ::  $nori: A change to a desk: to its files, or a new label.
   +$  nori  $%([%& p=soba] [%| p=@tas q=(unit aeon)])
-  ::  $toro: A desk and a change to it.
+  ::  A desk and a change to it.
   +$  toro  [p=@ta q=nori]
-  ::  $mode: Files as bytes; ~ deletes.
+  ::  Files as bytes; ~ deletes.
   +$  mode  (list [path (unit mime)])
   ::  $germ: A strategy for merging.
   +$  germ
     $?  %init  %fine  %meet  %mate  %meld
         %only-this  %only-that  %take-this  %take-that  %meet-this  %meet-that
     ==
-  ::  $mood: One read.
+  ::  One read.
   +$  mood  [=care =case =path]
-  ::  $mool: Several reads of one revision.
+  ::  Several reads of one revision.
   +$  mool  [=case paths=(set (pair care path))]
-  ::  $moat: A path over a range of revisions.
+  ::  A path over a range of revisions.
   +$  moat  [from=case to=case =path]
   ::  $rave: A read or a subscription.
   +$  rave  $%([%sing =mood] [%next =mood] [%mult =mool] [%many track=? =moat])
-  ::  $riff: A read of a desk; ~ cancels it.
+  ::  A read of a desk; ~ cancels it.
   +$  riff  [p=desk q=(unit rave)]
   ::  $rant: The answer to a read.
   +$  rant  [p=[p=care q=case r=desk] q=path r=cage]
-  ::  $riot: The answer to a read, if there is one.
+  ::  The answer to a read, if there is one.
   +$  riot  (unit rant)
-  ::  $crew: A group of ships.
+  ::  A group of ships.
   +$  crew  (set ship)
-  ::  $whom: A ship, or a group by name.
+  ::  A ship, or a group by name.
   +$  whom  (each ship @ta)
-  ::  $rule: Who is barred, or who is let in.
+  ::  Who is barred, or who is let in.
   +$  rule  [mod=?(%black %white) who=(set whom)]
   ::  $real: A rule with its groups looked up.
   +$  real  [mod=?(%black %white) who=(pair (set ship) (map @ta crew))]
-  ::  $dict: The rule in force, and the path it comes from.
+  ::  The rule in force, and the path it comes from.
   +$  dict  [src=path rul=real]
   ::  $rite: A change to who may read or write.
   +$  rite
     $%([%r red=(unit rule)] [%w wit=(unit rule)] [%rw red=(unit rule) wit=(unit rule)])
-  ::  $zest: Whether a desk's agents run.
+  ::  Whether a desk's agents run.
   +$  zest  $~(%dead ?(%dead %live %held))
-  ::  $rein: Agents that are forced on or off.
+  ::  Agents that are forced on or off.
   +$  rein  (map dude:gall ?)
   ::  $mars: A mark to convert from, and one to convert to.
   +$  mars  [a=mark b=mark]

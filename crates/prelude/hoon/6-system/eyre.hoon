@@ -4,37 +4,37 @@
 ++  eyre
   ^?
   |%
-  ::  $host: A domain name or an IPv4 address.
+  ::  A domain name or an IPv4 address.
   +$  host  (each turf @if)
-  ::  $hoke: A host that is this machine.
+  ::  A host that is this machine.
   +$  hoke  (each [%localhost ~] ?(%.0.0.0.0 %.127.0.0.1))
-  ::  $hart: The start of a URL: whether it is secure, its port and its host.
+  ::  The start of a URL: whether it is secure, its port and its host.
   +$  hart  [p=? q=(unit @ud) r=host]
-  ::  $pork: A URL's file extension and path.
+  ::  A URL's file extension and path.
   +$  pork  [p=(unit @ta) q=(list @t)]
-  ::  $quay: A URL's query.
+  ::  A URL's query.
   +$  quay  (list [p=@t q=@t])
-  ::  $purl: A whole URL.
+  ::  A whole URL.
   +$  purl  [p=hart q=pork r=quay]
-  ::  $purf: A URL with its fragment.
+  ::  A URL with its fragment.
   +$  purf  (pair purl (unit @t))
   ::  $quri: A URL, whole or relative.
   +$  quri  $%([%& p=purl] [%| p=pork q=quay])
-  ::  $user: The user's name in a URL.
+  ::  The user's name in a URL.
   +$  user  knot
   ::  $meth: A request's verb, in the older form.
   +$  meth  ?(%conn %delt %get %head %opts %post %put %trac)
-  ::  $math: Headers by name.
+  ::  Headers by name.
   +$  math  (map @t (list @t))
-  ::  $mess: Headers in order.
+  ::  Headers in order.
   +$  mess  (list [p=@t q=@t])
-  ::  $moth: A request's verb, headers and body.
+  ::  A request's verb, headers and body.
   +$  moth  [p=meth q=math r=(unit octs)]
-  ::  $hiss: A request to a parsed URL.
+  ::  A request to a parsed URL.
   +$  hiss  [p=purl q=moth]
   ::  $httq: A request to a URL as text.
   +$  httq  [p=meth q=@t r=(list [p=@t q=@t]) s=(unit octs)]
-  ::  $httr: A response's status, headers and body.
+  ::  A response's status, headers and body.
   +$  httr  [p=@ud q=mess r=(unit octs)]
   ::  $address: A client's IP address.
   +$  address  $%([%ipv4 @if] [%ipv6 @is])

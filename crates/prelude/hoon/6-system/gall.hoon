@@ -4,17 +4,17 @@
 ++  gall
   ^?
   |%
-  ::  $dude: An agent's name.
+  ::  An agent's name.
   +$  dude  term
-  ::  $gill: An agent on a ship.
+  ::  An agent on a ship.
   +$  gill  (pair ship term)
   ::  An agent in a desk.
   +$  well  (pair desk term)
-  ::  $bitt: An agent's subscribers.
+  ::  An agent's subscribers.
   +$  bitt  (map duct (pair ship path))
-  ::  $boat: An agent's subscriptions.
+  ::  An agent's subscriptions.
   +$  boat  (map [=wire =ship =term] [acked=? =path])
-  ::  $boar: The nonces of an agent's subscriptions.
+  ::  The nonces of an agent's subscriptions.
   +$  boar  (map [=wire =ship =term] nonce=@)
   ::  The revisions that an agent has published at a path.
   +$  fans  ((mop @ud (pair @da (each page @uvI))) lte)

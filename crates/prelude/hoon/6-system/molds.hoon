@@ -10,9 +10,9 @@
 +$  wynn  (list weft)
 ::  $ship: An identity on the network.
 +$  ship  @p
-::  $life: The revision of a ship's keys.
+::  The revision of a ship's keys.
 +$  life  @ud
-::  $rift: How often a ship has been reset.
+::  How often a ship has been reset.
 +$  rift  @ud
 ::  $bone: The number of a message flow.
 +$  bone  @ud
@@ -20,15 +20,15 @@
 +$  dock  (pair @p term)
 ::  $gang: Some ships, or ~ for everyone.
 +$  gang  (unit (set ship))
-::  $sock: A sender and a receiver.
+::  A sender and a receiver.
 +$  sock  (pair ship ship)
-::  $sack: A sender, a receiver and the origin of the message.
+::  A sender, a receiver and the origin of the message.
 +$  sack  (trel ship ship path)
 ::  $sink: A subscription: its flow, subscriber and path.
 +$  sink  (trel bone ship path)
 ::  $mien: An identity, a time and some entropy.
 +$  mien  [our=ship now=@da eny=@uvJ]
-::  $turf: A domain name, top level first.
+::  A domain name, top level first.
 +$  turf  (list @t)
 ::  $mark: The name of a data type.
 +$  mark  @tas
@@ -44,9 +44,9 @@
 +$  meta  (pair)
 ::  $maze: A vase, typed or not.
 +$  maze  (each vase meta)
-::  $octs: A size in bytes and the bytes, first byte lowest.
+::  A size in bytes and the bytes, first byte lowest.
 +$  octs  (pair @ud @)
-::  $mime: Bytes with their MIME type.
+::  Bytes with their MIME type.
 +$  mime  (pair mite octs)
 ::  $json: A JSON value; ~ is null, and a number keeps its text.
 +$  json

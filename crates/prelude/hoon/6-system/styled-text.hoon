@@ -1,17 +1,17 @@
 ::  Text with colors and decorations.
 |%
-::  $deco: A decoration: none, blinking, bright or underlined.
+::  A decoration: none, blinking, bright or underlined.
 +$  deco  ?(~ %bl %br %un)
-::  $tint: A color: by its initial, the default, or as red, green and blue.
+::  A color: by its initial, the default, or as red, green and blue.
 +$  tint
   $@  ?(%r %g %b %c %m %y %k %w %~)  ::  named
   [r=@uxD g=@uxD b=@uxD]             ::  mixed
-::  $stye: A whole style: decorations, background and foreground.
+::  A whole style: decorations, background and foreground.
 +$  stye  (pair (set deco) (pair tint tint))
-::  $styl: A change to a style.
+::  A change to a style.
 +$  styl  (pair (unit deco) (pair (unit tint) (unit tint)))
-::  $stub: Runs of characters, each with its style.
+::  Runs of characters, each with its style.
 +$  stub  (list (pair stye (list @c)))
-::  $styx: Text with nested changes of style.
+::  Text with nested changes of style.
 +$  styx  (list $@(@t (pair styl styx)))
 --

@@ -39,7 +39,7 @@
         [%tune spar roar=(unit roar)]
         [%sage sage=(pair spar $@(~ page))]
     ==
-  ::  $acru: The shape of a suite of ciphers, such as crub:crypto.
+  ::  The shape of a suite of ciphers, such as crub:crypto.
   +$  acru
     $_  ^?
     |%
@@ -105,7 +105,7 @@
 ++  dill
   ^?
   |%
-  ::  $blew: A terminal's width and height.
+  ::  A terminal's width and height.
   +$  blew  [p=@ud q=@ud]
   ::  $bolt: One key or click.
   +$  bolt
@@ -205,11 +205,11 @@
   ++  pki
     ^?
     |%
-    ::  $hand: A key's fingerprint.
+    ::  A key's fingerprint.
     +$  hand  @uvH
-    ::  $mind: A ship at one revision of its keys.
+    ::  A ship at one revision of its keys.
     +$  mind  [who=ship lyf=life]
-    ::  $oath: A signature.
+    ::  A signature.
     +$  oath  @
     ::  A value, and the ships that signed it.
     ++  tale  |$([typ] [dat=typ syg=(map ship (pair life oath))])
@@ -257,9 +257,9 @@
 ++  khan
   ^?
   |%
-  ::  $bear: Where a thread's code is.
+  ::  Where a thread's code is.
   +$  bear  $@(desk beak)
-  ::  $cast: The mark wanted of a result, and the argument.
+  ::  The mark wanted of a result, and the argument.
   +$  cast  (pair mark page)
   ::  A thread to run, with its arguments.
   ++  fyrd  |$([a] [=bear name=term args=a])

@@ -16,15 +16,18 @@
         ==
       --
   |%
-  ::  Write a tuple of atoms as a path, given their auras: (dray /p/ud ~zod 5).
+  ::  Write a tuple of atoms as a path, given their auras: (dray ~[%p %ud] ~zod 5).
   ++  dray
     |*  [a=[@tas (pole @tas)] b=*]
     ?~  +.a  [(scot -.a ;;(@ b)) ~]
     [(scot -.a ;;(@ -.b)) (dray +.a +.b)]
-  ::  Read a tuple of atoms from a path, given their auras: (raid /~zod/5 /p/ud).
+  ::  Read a tuple of atoms from a path, given their auras: (raid /~zod/5 ~[%p %ud]).
   ++  raid
     |*  [a=path b=[@tas (pole @tas)]]
-    =/  first  ^+($:(aura-mold -.b) (slav -.b -.a))
+    =/  aura   -.b
+    =/  check  (aura-mold aura)
+    ::  The value takes the aura's place, and so keeps its face.
+    =/  first  aura(, (check (slav aura -.a)))
     ?~  +.b  first
     [first (raid +.a +.b)]
   --

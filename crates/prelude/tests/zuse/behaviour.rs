@@ -154,7 +154,7 @@ fn paths_and_dates_make_a_round_trip() {
         "(de-omen (en-omen [%c %x] [~nec %base ud+3] /a))",
         "`[[%c %x] [~nec %base ud+3] /a]",
     );
-    check("(raid:wired (dray:wired /p/ud ~nec 5) /p/ud)", "[~nec 5]");
+    check("(raid:wired (dray:wired ~[%p %ud] ~nec 5) ~[%p %ud])", "[~nec 5]");
     check(
         "=,(chrono:userlib (stud (crip (dust (yore ~2001.2.3..04.05.06)))))",
         "`(yore ~2001.2.3..04.05.06)",
