@@ -40,6 +40,7 @@
 
   ::  In decimal.
   ++  rud
+    ^-  tape
     (rum 10 ~ |=(digit=@ ~(d ne digit)))
 
   ::  In hexadecimal.

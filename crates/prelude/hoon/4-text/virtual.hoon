@@ -15,6 +15,7 @@
 ::  Run a formula, with a gate that answers scries; a crash gives its trace as tanks.
 ++  mock
   |=  [[sub=* fol=*] gul=$@(~ $-(^ (unit (unit))))]
+  ^-  toon
   (mook (mink [sub fol] gul))
 
 ::  Run a formula, giving its product as a unit.
@@ -33,6 +34,7 @@
 ::  Call a gate on a sample, without checking types.
 ++  slum
   |=  sub=[gat=* sam=*]
+  ^-  *
   .*(sub slam-formula)
 
 ::  The Nock that calls the gate in the head of its subject on the tail.

@@ -40,6 +40,7 @@
 ::  Compile a cord of Hoon that needs nothing of its subject.
 ++  make
   |=  txt=@
+  ^-  nock
   q:(~(mint ut %noun) %noun (ream txt))
 
 ::  Compile a cord of Hoon for a subject of a given type, and log each stage.

@@ -17,6 +17,10 @@ Every arm in reach at the prompt, innermost layer first. `put:by` is the arm `pu
 and an arm of a later layer hides one of the same name in an earlier layer. A blank product is
 inferred, often from the types passed in. At the prompt, `:help turn` shows the same.
 
+The compiler's own cores (`ut`, `us`, `ap`, `ax`, `vast`) are a thin face on the builder and parser,
+so they have only the arms listed here, and `ah` and `musk` are absent. Arms with long hyphenated
+names, such as `byte-between`, are mostly helpers that a ship does not have.
+
 This page is made from the comments in `crates/prelude/hoon`. After changing one, run
 `UPDATE_DOCS=1 cargo test --test library manual`.
 ";
