@@ -33,7 +33,9 @@
   ::  One run of a diff: so many items kept, or the items p replaced by q.
   ++  unce
     |*  a=mold
-    $%([%& p=@ud] [%| p=(list a) q=(list a)])
+    $%  [%& p=@ud]                  ::  kept
+        [%| p=(list a) q=(list a)]  ::  changed
+    ==
   ::  A diff between two lists.
   ++  urge  |*(a=mold (list (unce a)))
   ::  $miso: A change to one file.
@@ -86,6 +88,39 @@
   +$  mars  [a=mark b=mark]
   ::  $tube: A conversion between marks.
   +$  tube  $-(vase vase)
+  ::  A mark's operations on values of the mold typ, and on their diffs.
+  ++  nave
+    |$  [typ dif]
+    $_  ^?
+    |%
+    ::  Check a noun.
+    ++  vale  |~(noun *typ)
+    ::  The mark of a diff.
+    ++  form  *mark
+    ::  The diff between two values.
+    ++  diff  |~([old=typ new=typ] *dif)
+    ::  Apply a diff.
+    ++  pact  |~([typ dif] *typ)
+    ::  Merge two diffs, unless they conflict.
+    ++  join  |~([a=dif b=dif] *(unit (unit dif)))
+    ::  Merge two diffs, and note their conflicts.
+    ++  mash  |~([a=[ship desk dif] b=[ship desk dif]] *(unit dif))
+    --
+  ::  The paths that a name in an import may stand for: each - may be a /.
+  ++  segments
+    |=  suffix=@tas
+    ^-  (list path)
+    =/  words=(list @)
+      (fall (rush suffix (most hep (cook crip (plus ;~(pose low nud))))) ~[suffix])
+    |-  ^-  (list path)
+    ?.  ?=([* ^] words)  ~[words]
+    =/  rests  $(words t.words)
+    |-  ^-  (list path)
+    ?~  rests  ~
+    ?>  ?=(^ i.rests)
+    :+  [(rap 3 ~[i.words '-' i.i.rests]) t.i.rests]
+      [i.words i.rests]
+    $(rests t.rests)
   ::  $dais: A mark's operations on vases.
   +$  dais
     $_  ^|

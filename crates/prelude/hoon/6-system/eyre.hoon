@@ -65,6 +65,17 @@
   ::  A response from Eyre.
   +$  gift
     $%([%response =http-event:http] [%bound accepted=? =binding] [%grow =path])
+  ::  Is an IPv4 address one that is not routed on the public internet?
+  ++  reserved
+    |=  a=@if
+    ^-  ?
+    ?:  |((lth a .1.0.0.0) (gte a .224.0.0.0))  &
+    =/  blocks=(list [start=@if bits=@ud])
+      :~  [.10.0.0.0 8]     [.100.64.0.0 10]  [.127.0.0.0 8]     [.169.254.0.0 16]
+          [.172.16.0.0 12]  [.192.0.0.0 24]   [.192.0.2.0 24]    [.192.18.0.0 15]
+          [.192.51.100.0 24]  [.192.88.99.0 24]  [.192.168.0.0 16]  [.203.0.113.0 24]
+      ==
+    (lien blocks |=([start=@if bits=@ud] (lth (mix a start) (bex (sub 32 bits)))))
   ::  Parse an IPv4 address.
   ++  ip4
     =/  number  (ape:ag ted:ab)

@@ -23,6 +23,21 @@
   $-([lyc=gang pov=path omen] (unit (unit (cask a))))
 ::  $roof: A namespace of vases.
 +$  roof  (room vase)
+::  $root: A gate that answers .^ for +mink: ~ if it cannot yet, and [~ ~] if it never will.
++$  root  $-(^ (unit (unit)))
+::  Answer .^ from a namespace, where the answer is of the type that was asked for.
+++  look
+  |=  [rof=roof lyc=gang pov=path]
+  ^-  root
+  |=  [ref=* raw=*]
+  ^-  (unit (unit))
+  =/  question  (biff ((soft path) raw) de-omen)
+  =/  answer=(unit (unit cage))  ?~(question ~ (rof lyc pov u.question))
+  ?.  ?=([~ ~ *] answer)  answer
+  =/  found=vase  q.u.u.answer
+  =/  fits  |=(wanted=type (~(nest ut wanted) | p.found))
+  ?:  &(?=(^ ref) =(-.ref hoon-version) =(& (slum fits +.ref)))  ``q.found
+  ((slog leaf+"arvo: scry-lost" ~) ~)
 ::  Write a beam as a path.
 ++  en-beam
   |=  b=beam

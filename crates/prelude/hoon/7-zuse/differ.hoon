@@ -8,11 +8,13 @@
   ++  loss
     |*  [hel=(list) hev=(list)]
     ^+  hev
+    ?:  =(~ hel)  ~
     ~>(%native.'loss:differ' !!)
   ::  The diff from hel to hev, given a common subsequence; changed runs are reversed.
   ++  lusk
     |*  [hel=(list) hev=(list) lcs=(list)]
     ^+  (flop *(list $%([%& p=@ud] [%| p=_lcs q=_lcs])))
+    ?:  &(=(~ lcs) !=([~ ~] [hel hev]))  ~[[%| (flop hel) (flop hev)]]
     ~>(%native.'lusk:differ' !!)
   ::  Apply a diff to a list; crash if it does not fit.
   ++  lurk

@@ -154,7 +154,10 @@ fn paths_and_dates_make_a_round_trip() {
         "(de-omen (en-omen [%c %x] [~nec %base ud+3] /a))",
         "`[[%c %x] [~nec %base ud+3] /a]",
     );
-    check("(raid:wired (dray:wired ~[%p %ud] ~nec 5) ~[%p %ud])", "[~nec 5]");
+    check(
+        "(raid:wired (dray:wired ~[%p %ud] ~nec 5) ~[%p %ud])",
+        "[~nec 5]",
+    );
     check(
         "=,(chrono:userlib (stud (crip (dust (yore ~2001.2.3..04.05.06)))))",
         "`(yore ~2001.2.3..04.05.06)",
@@ -170,4 +173,25 @@ fn only_missing_names_need_a_ship() {
     assert!(prelude::needs_ship("ship-state"));
     assert!(!prelude::needs_ship("ship"));
     assert!(!prelude::needs_ship(""));
+}
+
+#[test]
+fn a_namespace_answers_only_with_the_type_asked_for() {
+    let ask = "(look |=(* ``noun+!>(5)) ~ /)";
+    let question = |mold| format!("({ask} [hoon-version -:!>(*{mold})] /cx/~zod/base/1)");
+    check(&question("@ud"), "``5");
+    check(&question("^"), "~");
+}
+
+#[test]
+fn import_names_and_addresses_are_classified() {
+    check("(segments:clay %a-b-c)", "~[/a-b-c /a/b-c /a-b/c /a/b/c]");
+    let addresses = "`(list @if)`~[.10.1.2.3 .172.31.0.1 .172.32.0.1 .8.8.8.8]";
+    check(&format!("(turn {addresses} reserved:eyre)"), "~[& & | |]");
+}
+
+#[test]
+fn a_decoder_tags_its_result_with_a_cord() {
+    let tagged = "((of ~[a+ni]):dejs:format (frond:enjs:format 'a' n+'1'))";
+    check(&format!("(text !>({tagged}))"), r#""[%'a' 1]""#);
 }

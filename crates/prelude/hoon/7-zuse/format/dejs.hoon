@@ -107,11 +107,11 @@
     |=  jon=json
     =|  parsed=(map _(wonk *fel) _*wit)
     ^+  parsed
-    =/  entries  ~(tap by ((om |=(value=json value)) jon))
+    =/  entries  ~(tap by ((om wit) jon))
     |-  ^+  parsed
     ?~  entries  parsed
     =/  key  (rash p.i.entries fel)
-    $(entries t.entries, parsed (~(put by parsed) key (wit q.i.entries)))
+    $(entries t.entries, parsed (~(put by parsed) key q.i.entries))
   ::  An object, as a tuple with one decoder for each key.
   ++  ot
     |*  wer=(pole [cord fist])

@@ -105,7 +105,7 @@
   ++  htts
     =-  (sear - ;~(sfix scem (jest '://')))
     |=  scheme=@t
-    ^-  (unit ?)
+    ^-  (unit q=?)
     ?+(scheme ~ %http `|, %https `&)
   ::  Parse a host and its port; the port comes first in the result.
   ++  thor

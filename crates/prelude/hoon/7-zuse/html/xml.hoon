@@ -84,7 +84,7 @@
     =/  comments  (star comt)
     ;~(pfix comments (star ;~(sfix ;~(pose apex chrd cdat) comments)))
   ::  Parse a start tag.
-  ++  head  ;~(pfix gal ;~(plug name ;~(sfix attr gar)))
+  ++  head  ;~(pfix gal ;~(sfix ;~(plug name attr) gar))
   ::  Parse an end tag.
   ++  tail  ;~(pfix (jest '</') ;~(sfix name gar))
   ::  Parse an element that closes itself.

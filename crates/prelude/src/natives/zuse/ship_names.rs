@@ -3,8 +3,8 @@
 /// Each line holds the names of one part of the kernel.
 const SHIP_NAMES: &[&str] = &[
     // Arvo's event loop and its state.
-    "ball debt germ grub heir look move part plan rook roon soul vane vere vile wa waif wasp wisp \
-     wite worm wyrd",
+    "ball debt germ grub heir move part plan rook roon soul vane vere vile wa waif wasp wisp \
+     viol wite worm wyrd",
     // What the vanes and the runtime say to each other.
     "gift-arvo task-arvo unix-task vane-task",
     // Azimuth.
