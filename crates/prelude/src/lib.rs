@@ -33,11 +33,16 @@ fn install() -> Vase {
     jets::install(value, |wing| {
         let wing = Noun::from(wing);
         let mut examples = examples.items().filter_map(Noun::as_cell);
-        examples.find(|(name, _)| **name == wing).map(|(_, gate)| gate.clone())
+        examples
+            .find(|(name, _)| **name == wing)
+            .map(|(_, gate)| gate.clone())
     });
     pretty::set_type_mold(type_of_types);
     let ty = Type::from_noun(ty).expect("the build wrote a type");
-    Vase { ty, value: value.clone() }
+    Vase {
+        ty,
+        value: value.clone(),
+    }
 }
 
 /// The type of `*type`, by which the printer knows a type when it meets one as a value.

@@ -36,7 +36,11 @@ mod tests {
 
     #[test]
     fn the_hoon_and_the_rust_name_the_same_natives() {
-        let mut supplied: Vec<_> = super::TABLES.concat().iter().map(|(name, _)| *name).collect();
+        let mut supplied: Vec<_> = super::TABLES
+            .concat()
+            .iter()
+            .map(|(name, _)| *name)
+            .collect();
         supplied.sort_unstable();
         assert_eq!(Vec::from_iter(declared()), supplied);
     }
