@@ -81,14 +81,19 @@
 ::  Match a gap, if there is one.
 ++  gay  ;~(pose gap (easy ~))
 
+::  Match a mark between groups of digits, after which the line may break.
+++  group-separator
+  |*  mark=rule
+  ;~(plug mark gay)
+
 ::  Match the dot between groups of digits.
-++  dog  ;~(plug dot gay)
+++  dog  (group-separator dot)
 
 ::  Match the hyphen between the words of a @q.
-++  dof  ;~(plug hep gay)
+++  dof  (group-separator hep)
 
 ::  Match the two hyphens within a long @p.
-++  doh  ;~(plug ;~(plug hep hep) gay)
+++  doh  (group-separator ;~(plug hep hep))
 
 ::  Match the terminator --.
 ++  dun  (cold ~ ;~(plug hep hep))
