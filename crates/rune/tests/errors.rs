@@ -55,15 +55,15 @@ fn a_message_says_what_was_expected() {
     let cases = [
         (
             "(add 1",
-            "Expected one space or `)`, but found the end of the input.",
+            "expected one space or `)`, but found the end of the input",
         ),
         (
             "?: a b c",
-            "Expected a gap (two spaces or a line break), but found one space.",
+            "expected a gap (two spaces or a line break), but found one space",
         ),
-        ("|=(5 a)", "Expected a mold, but found `5`."),
-        ("[1\t2]", "Expected one space or `]`, but found a tab."),
-        ("(add 12345 1)", "`12345` is not a valid number."),
+        ("|=(5 a)", "expected a mold, but found `5`"),
+        ("[1\t2]", "expected one space or `]`, but found a tab"),
+        ("(add 12345 1)", "`12345` is not a valid number"),
     ];
     for (source, message) in cases {
         assert_eq!(error(source).message, message);
@@ -95,7 +95,7 @@ fn a_hint_names_the_likely_cause() {
         ("1 + 2", "no infix operators"),
         ("(add 1 2]", "closed by `)`"),
         ("[1 2\n3]", "on the same line"),
-        ("(add 1 2))", "Nothing is open"),
+        ("(add 1 2))", "nothing is open"),
         (
             ":~\n1\n2",
             "`:~` on line 1 takes one or more children, and ends with `==`",
@@ -106,13 +106,13 @@ fn a_hint_names_the_likely_cause() {
         ("?:(a b)", "three children"),
         ("|=(a=@ a b)", "two children"),
         ("~(put by)", "three parts"),
-        ("(f ?:  a  b  c)", "Tall form cannot stand inside wide form"),
+        ("(f ?:  a  b  c)", "tall form cannot stand inside wide form"),
         ("|%(++(a 1))", "no wide form"),
         ("|&  a  b", "no rune `|&`"),
         ("'open", "never closed"),
         (r#""a\n""#, r"`\0a`"),
         ("\"a{\"", r"`\{`"),
-        ("5=6", "To compare"),
+        ("5=6", "to compare"),
         ("$(a 1 b 2)", "comma and a space"),
         ("“a”", "curly quote"),
     ];
@@ -172,7 +172,7 @@ proptest! {
         if let Err(error) = rune::parse(&source, &Options::default()) {
             prop_assert!(error.offset <= source.len());
             prop_assert!(source.get(error.span.start as usize..error.span.end as usize).is_some());
-            prop_assert!(error.message.ends_with('.'));
+            prop_assert!(!error.message.is_empty() && !error.message.starts_with(char::is_uppercase));
         }
     }
 }

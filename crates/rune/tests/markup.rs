@@ -126,6 +126,6 @@ fn udon_out_of_line_is_an_error() {
     assert_eq!((error.line, error.column), (3, 4));
     assert_eq!(
         error.message,
-        "This line is out of line with the block above."
+        "this line is out of line with the block above"
     );
 }

@@ -309,5 +309,5 @@ fn a_file_has_imports_and_a_body() {
     );
     assert_eq!(show(file.body.noun()), "[tssg [sand ud 1] [sand ud 2] 0]");
     let error = rune::parse_file("/+  a\n/-  b\n1\n", &Options::default()).unwrap_err();
-    assert_eq!(error.message, "This import is out of order.");
+    assert_eq!(error.message, "this import is out of order");
 }

@@ -28,7 +28,7 @@ pub struct SyntaxError {
     pub span: Span,
     /// Whether more lines could complete the text.
     pub unfinished: bool,
-    /// One sentence: what was expected.
+    /// What was expected, as a clause with no capital and no full stop. The hint is written alike.
     pub message: String,
     /// The likely cause.
     pub hint: Option<String>,
@@ -198,10 +198,10 @@ fn found(text: &[u8]) -> (String, usize) {
 
 fn sentence(mut phrases: Vec<String>, found: &str) -> String {
     match phrases.pop() {
-        None => format!("The expression cannot go on with {found}."),
-        Some(last) if phrases.is_empty() => format!("Expected {last}, but found {found}."),
+        None => format!("the expression cannot go on with {found}"),
+        Some(last) if phrases.is_empty() => format!("expected {last}, but found {found}"),
         Some(last) => format!(
-            "Expected {} or {last}, but found {found}.",
+            "expected {} or {last}, but found {found}",
             phrases.join(", ")
         ),
     }
@@ -234,7 +234,7 @@ impl SyntaxError {
             stop: context.stop.get(),
         };
         if let Some(stop) = error.stop {
-            error.message = format!("The input could not be read: {stop}.");
+            error.message = format!("the input could not be read: {stop}");
             return error;
         }
         error.unfinished = furthest.offset == context.text.len()

@@ -11,17 +11,17 @@ impl Scene<'_> {
 
     pub(super) fn odd_character(&self) -> Option<String> {
         match first_char(self.after)? {
-            '\t' if self.in_quotes() => say("A tab in a string is written `\\09`."),
-            '\t' => say("Hoon has no tabs, not even in comments: use spaces."),
-            '\r' => say("Lines of Hoon end in a line feed alone, without a carriage return."),
-            '\u{a0}' => say("This is a no-break space, as web pages use: type an ordinary one."),
+            '\t' if self.in_quotes() => say("a tab in a string is written `\\09`"),
+            '\t' => say("Hoon has no tabs, not even in comments: use spaces"),
+            '\r' => say("lines of Hoon end in a line feed alone, without a carriage return"),
+            '\u{a0}' => say("this is a no-break space, as web pages use: type an ordinary one"),
             '‘' | '’' | '“' | '”' => {
-                say("This is a curly quote, as word processors use: type `'` or `\"`.")
+                say("this is a curly quote, as word processors use: type `'` or `\"`")
             }
             '–' | '—' | '−' => {
-                say("This is a typographic dash: type `-`, or `--` to end a core.")
+                say("this is a typographic dash: type `-`, or `--` to end a core")
             }
-            other if !other.is_ascii() => say("Outside strings and comments, Hoon is plain ASCII."),
+            other if !other.is_ascii() => say("outside strings and comments, Hoon is plain ASCII"),
             _ => None,
         }
     }
@@ -35,7 +35,7 @@ impl Scene<'_> {
             && !self.before.ends_with(b"  ")
         {
             return say(
-                "In a tape, `{` begins an expression that runs to `}`. For the brace itself, write `\\{`.",
+                "in a tape, `{` begins an expression that runs to `}`; for the brace itself, write `\\{`",
             );
         }
         if !self.in_quotes() {
@@ -46,15 +46,15 @@ impl Scene<'_> {
         let escaped = self.before.iter().rev().take(2).any(|byte| *byte == b'\\');
         Some(match self.next() {
             _ if self.expects(Expected::Indentation) => {
-                "Every line of a block string, and its closing quotes, must begin at or after the column of the opening quotes.".to_owned()
+                "every line of a block string, and its closing quotes, must begin at or after the column of the opening quotes".to_owned()
             }
-            None if block => format!("The {} needs its match, first on a line and in the same column.", self.opener(3)),
-            _ if block && !escaped => format!("A block string begins on the line after its {}.", self.opener(3)),
+            None if block => format!("the {} needs its match, first on a line and in the same column", self.opener(3)),
+            _ if block && !escaped => format!("a block string begins on the line after its {}", self.opener(3)),
             None | Some(b'\n') if !self.expects(Expected::Escape) => {
-                format!("The string is never closed: it needs a `{quote}` on the same line. A line break in a string is written `\\0a`.")
+                format!("the string is never closed: it needs a `{quote}` on the same line; a line break in a string is written `\\0a`")
             }
-            _ if quote == '"' => "The escapes in a tape are `\\\\`, `\\\"`, `\\{` and two lower-case hex digits, such as `\\0a` for a line break.".to_owned(),
-            _ => "The escapes in a cord are `\\\\`, `\\'` and two hex digits, such as `\\0a` for a line break.".to_owned(),
+            _ if quote == '"' => "the escapes in a tape are `\\\\`, `\\\"`, `\\{` and two lower-case hex digits, such as `\\0a` for a line break".to_owned(),
+            _ => "the escapes in a cord are `\\\\`, `\\'` and two hex digits, such as `\\0a` for a line break".to_owned(),
         })
     }
 
@@ -77,7 +77,7 @@ impl Scene<'_> {
         );
         match (self.last(), self.next()) {
             (Some(b','), Some(_)) if self.expects(Expected::Space) => {
-                say("A comma here is followed by one space.")
+                say("a comma here is followed by one space")
             }
             (Some(b'0'..=b'9'), Some(b','))
                 if self
@@ -85,48 +85,46 @@ impl Scene<'_> {
                     .get(1..4)
                     .is_some_and(|d| d.iter().all(u8::is_ascii_digit)) =>
             {
-                say(
-                    "Groups of digits are separated by dots, as in `1.000`, and items by one space.",
-                )
+                say("groups of digits are separated by dots, as in `1.000`, and items by one space")
             }
-            (_, Some(b',')) => say("Items are separated by one space, without a comma."),
-            (Some(b'['), Some(b']')) => say("There is no empty cell. The empty list is `~`."),
+            (_, Some(b',')) => say("items are separated by one space, without a comma"),
+            (Some(b'['), Some(b']')) => say("there is no empty cell; the empty list is `~`"),
             (Some(b'('), Some(b')')) => {
-                say("A call puts the gate inside the parentheses: `(gate argument)`, or `(gate)`.")
+                say("a call puts the gate inside the parentheses: `(gate argument)`, or `(gate)`")
             }
             _ if self.before.ends_with(b"//")
                 || self.after.trim_ascii_start().starts_with(b"//") =>
             {
-                say("A comment begins with `::`.")
+                say("a comment begins with `::`")
             }
             (Some(b'/'), _) if path => say(
-                "A path does not end in `/`, and its segments are lower-case names, numbers, `'text'` or `[expression]`.",
+                "a path does not end in `/`, and its segments are lower-case names, numbers, `'text'` or `[expression]`",
             ),
             (_, Some(b'.')) if path => {
-                say("A segment of a path that holds a dot is written in quotes: `/'a.b'`.")
+                say("a segment of a path that holds a dot is written in quotes: `/'a.b'`")
             }
             (Some(b'\''), Some(b'.')) => {
-                say("Only tapes join with a dot. Join cords with `(cat 3 a b)`.")
+                say("only tapes join with a dot; join cords with `(cat 3 a b)`")
             }
             (last, next)
                 if after_bracket || matches!((last, next), (Some(b')' | b']'), Some(b'('))) =>
             {
                 say(
-                    "Only a wing can be followed by changes in parentheses. To call a result, write `((f a) b)`.",
+                    "only a wing can be followed by changes in parentheses; to call a result, write `((f a) b)`",
                 )
             }
             (Some(b'+'), Some(b'a'..=b'z')) => say(
-                "A generator runs at the start of a line, not inside an expression. Bind its result to a name first.",
+                "a generator runs at the start of a line, not inside an expression; bind its result to a name first",
             ),
             (Some(b'a'..=b'z'), Some(b'+' | b'/')) if word.starts_with(b"%") => {
-                say("The tag of `tag+value` is written without its `%`.")
+                say("the tag of `tag+value` is written without its `%`")
             }
             (Some(b'<' | b'>'), Some(b'<' | b'>')) | (Some(b'+' | b'-'), Some(b'+' | b'-'))
                 if matches!(word.first(), Some(b'+' | b'-')) =>
             {
-                say("The steps of an address alternate: `-` or `+`, then `<` or `>`, as in `+>-`.")
+                say("the steps of an address alternate: `-` or `+`, then `<` or `>`, as in `+>-`")
             }
-            _ if self.before.ends_with(b">>>>") => say("A priority is `>`, `>>` or `>>>`."),
+            _ if self.before.ends_with(b">>>>") => say("a priority is `>`, `>>` or `>>>`"),
             _ if self.open.starts_with(b";")
                 && shape_of(self.open).is_none()
                 && !self.at_line_end()
@@ -134,42 +132,42 @@ impl Scene<'_> {
                 && !self.expects(Expected::SecondSpace) =>
             {
                 say(
-                    "A Sail tag is its name, then any `#id`, `.class` and `(attributes)` in that order, then `;`, `: text`, or children and `==`.",
+                    "a Sail tag is its name, then any `#id`, `.class` and `(attributes)` in that order, then `;`, `: text`, or children and `==`",
                 )
             }
             (Some(b' '), Some(b'"')) if self.before.ends_with(b"\". ") => {
-                say("Joined tapes have nothing after the dot, or a whole gap.")
+                say("joined tapes have nothing after the dot, or a whole gap")
             }
-            (Some(b'\''), Some(b'a'..=b'z')) => say("A quote inside a cord is written `\\'`."),
-            (Some(b'"'), Some(b'a'..=b'z')) => say("A quote inside a tape is written `\\\"`."),
-            (Some(b':'), Some(b':')) => say("A comment cannot stand inside wide form."),
+            (Some(b'\''), Some(b'a'..=b'z')) => say("a quote inside a cord is written `\\'`"),
+            (Some(b'"'), Some(b'a'..=b'z')) => say("a quote inside a tape is written `\\\"`"),
+            (Some(b':'), Some(b':')) => say("a comment cannot stand inside wide form"),
             (Some(b':'), Some(b'@')) | (Some(b'a'..=b'z'), Some(b'/'))
                 if self.after.starts_with(b"@") || self.after.starts_with(b"/@") =>
             {
-                say("A name gets its mold with `=`, as in `a=@ud`.")
+                say("a name gets its mold with `=`, as in `a=@ud`")
             }
             (Some(b' '), Some(b'#')) if self.after.starts_with(b"# ") => {
-                say("A comment begins with `::`.")
+                say("a comment begins with `::`")
             }
             (Some(b' '), Some(b'=')) if self.after.starts_with(b"= ") => say(
-                "Bind a name with `=name value` at the prompt, or `=/  name  value` in code. To compare, write `=(a b)`.",
+                "bind a name with `=name value` at the prompt, or `=/  name  value` in code; to compare, write `=(a b)`",
             ),
             (Some(b' '), Some(_))
                 if self.expects(Expected::End)
                     && self.before.starts_with(b"`@")
                     && !self.before[1..].contains(&b'`') =>
             {
-                say("A cast is a mold between two backticks, then the value, with no spaces.")
+                say("a cast is a mold between two backticks, then the value, with no spaces")
             }
-            (_, Some(b'{')) => say("Braces appear only inside tapes. A cell is written `[a b]`."),
+            (_, Some(b'{')) => say("braces appear only inside tapes; a cell is written `[a b]`"),
             (Some(b'0'..=b'9' | b'a'..=b'z'), Some(b';')) => {
-                say("An expression does not end with a semicolon.")
+                say("an expression does not end with a semicolon")
             }
             _ if infix && self.expects(Expected::End) => {
-                say("Hoon has no infix operators: write `(add 1 2)` or `(lth a b)`.")
+                say("Hoon has no infix operators: write `(add 1 2)` or `(lth a b)`")
             }
             _ if self.is_call_by_habit() => say(
-                "A call is written `(gate a b)`. After a name, parentheses hold changes: `name(wing value)`.",
+                "a call is written `(gate a b)`; after a name, parentheses hold changes: `name(wing value)`",
             ),
             _ => None,
         }

@@ -62,7 +62,7 @@ fn number_hint(sign: &str, number: &str) -> String {
     };
     let grouped = |size, words: &str, digits: &str| {
         let fixed = format!("{sign}{}{}", &number[..2], regroup(digits, size));
-        format!("Write `{fixed}`: no leading zeros, and {words}.")
+        format!("write `{fixed}`: no leading zeros, and {words}")
     };
     let digits = number.get(2..).unwrap_or_default();
     match number.get(..2) {
@@ -71,48 +71,44 @@ fn number_hint(sign: &str, number: &str) -> String {
             "lower-case digits with a dot before each group of four",
             &digits.to_lowercase(),
         ),
-        Some("0x") => "The digits of a hexadecimal number are 0-9 and a-f.".to_owned(),
+        Some("0x") => "the digits of a hexadecimal number are 0-9 and a-f".to_owned(),
         Some("0b") if only(digits, |c| c.is_digit(2)) => {
             grouped(4, "a dot before each group of four", digits)
         }
-        Some("0b") => "The digits of a binary number are 0 and 1.".to_owned(),
+        Some("0b") => "the digits of a binary number are 0 and 1".to_owned(),
         Some("0v") if only(digits, |c| c.is_digit(32) && !c.is_uppercase()) => {
             grouped(5, "a dot before each group of five", digits)
         }
-        Some("0v") => "The digits of a base-32 number are 0-9 and a-v.".to_owned(),
+        Some("0v") => "the digits of a base-32 number are 0-9 and a-v".to_owned(),
         Some("0w") => {
-            "A base-64 number has a dot before each group of five digits, as in `0w1.aZ-~0`."
+            "a base-64 number has a dot before each group of five digits, as in `0w1.aZ-~0`"
                 .to_owned()
         }
         Some("0i") => {
-            "A number after `0i` is plain digits, with no dots and no leading zeros.".to_owned()
+            "a number after `0i` is plain digits, with no dots and no leading zeros".to_owned()
         }
-        Some("0c") => {
-            "A `0c` number is a Bitcoin address, whose checksum must be right.".to_owned()
-        }
+        Some("0c") => "a `0c` number is a Bitcoin address, whose checksum must be right".to_owned(),
         _ if number.contains('e') && only(number, |c| c.is_ascii_digit() || "e-".contains(c)) => {
-            format!("A float begins with a dot: `.{sign}{number}`.")
+            format!("a float begins with a dot: `.{sign}{number}`")
         }
         _ if number.ends_with('.') => {
-            "A dot in a number is followed by three more digits.".to_owned()
+            "a dot in a number is followed by three more digits".to_owned()
         }
-        _ if !only(number, |c| c.is_ascii_digit()) => {
-            "A name cannot begin with a digit.".to_owned()
-        }
+        _ if !only(number, |c| c.is_ascii_digit()) => "a name cannot begin with a digit".to_owned(),
         _ => match number.split_once('.') {
             Some((_, fraction))
                 if !fraction.is_empty() && !fraction.contains('.') && fraction.len() != 3 =>
             {
                 format!(
-                    "A float begins with a dot: `.{sign}{number}`. In a whole number, each dot is followed by three digits."
+                    "a float begins with a dot: `.{sign}{number}`; in a whole number, each dot is followed by three digits"
                 )
             }
             _ if number.starts_with('0') => format!(
-                "Write `{sign}{}`: a number has no leading zeros.",
+                "write `{sign}{}`: a number has no leading zeros",
                 regroup(number, 3)
             ),
             _ => format!(
-                "Write `{sign}{}`: a number has a dot before each group of three digits.",
+                "write `{sign}{}`: a number has a dot before each group of three digits",
                 regroup(number, 3)
             ),
         },
@@ -122,21 +118,21 @@ fn number_hint(sign: &str, number: &str) -> String {
 fn sig_hint(after_sig: &str) -> &'static str {
     let mut letters = after_sig.chars();
     match (letters.next(), letters.next()) {
-        (Some('.'), _) => "A knot such as `~.abc` holds only a-z, 0-9 and `-._~`.",
+        (Some('.'), _) => "a knot such as `~.abc` holds only a-z, 0-9 and `-._~`",
         (Some('~' | '-'), _) => {
-            "After `~~` or `~-`, a character other than a-z, 0-9 and `-` is escaped, as `~41.` for A."
+            "after `~~` or `~-`, a character other than a-z, 0-9 and `-` is escaped, as `~41.` for A"
         }
         (Some('0'), second) if second != Some('-') => {
-            "After `~0` stands the jam of a noun in base 32, and this is none."
+            "after `~0` stands the jam of a noun in base 32, and this is none"
         }
         (Some('0'..='9'), _) => {
-            "A date is written `~2024.1.31`, or `~2024.1.31..23.59.00` with the time."
+            "a date is written `~2024.1.31`, or `~2024.1.31..23.59.00` with the time"
         }
         (Some('d' | 'h' | 'm' | 's'), Some('0'..='9')) => {
-            "A span of time is written `~d1.h2.m3.s4`, each count without dots or leading zeros."
+            "a span of time is written `~d1.h2.m3.s4`, each count without dots or leading zeros"
         }
         _ => {
-            "This is no ship's name. A name is made of set syllables, with no leading `dozzod`, as in `~zod`, `~marzod` or `~sampel-palnet`."
+            "this is no ship's name; a name is made of set syllables, with no leading `dozzod`, as in `~zod`, `~marzod` or `~sampel-palnet`"
         }
     }
 }
@@ -144,13 +140,13 @@ fn sig_hint(after_sig: &str) -> &'static str {
 fn dot_hint(after_dot: &str) -> &'static str {
     match after_dot.matches('.').count() {
         _ if after_dot.starts_with('_') => {
-            "A tuple of atoms is written `._1_2__`, with two underscores at its end."
+            "a tuple of atoms is written `._1_2__`, with two underscores at its end"
         }
         0 | 1 => {
-            "A float is written `.1.5`, `.-2e3`, `.inf` or `.nan`: no leading zeros, and no `+` or `E` in the exponent."
+            "a float is written `.1.5`, `.-2e3`, `.inf` or `.nan`: no leading zeros, and no `+` or `E` in the exponent"
         }
         _ => {
-            "An IPv4 address is four numbers and an IPv6 address eight, without leading zeros, as in `.127.0.0.1`."
+            "an IPv4 address is four numbers and an IPv6 address eight, without leading zeros, as in `.127.0.0.1`"
         }
     }
 }
@@ -169,7 +165,7 @@ pub(super) fn advise(text: &[u8], offset: usize, cut_short: bool) -> Option<Advi
     let (kind, hint) = match unsigned.as_bytes() {
         [b'0'..=b'9', ..] if bare.starts_with("---") => (
             "number",
-            "A signed number is `-1` if negative and `--1` if positive.".to_owned(),
+            "a signed number is `-1` if negative and `--1` if positive".to_owned(),
         ),
         [b'0'..=b'9', ..] if begun => ("number", number_hint(sign, unsigned)),
         [b'~', _, ..] if begun => ("constant", sig_hint(&unsigned[1..]).to_owned()),
@@ -183,7 +179,7 @@ pub(super) fn advise(text: &[u8], offset: usize, cut_short: bool) -> Option<Advi
             (
                 "name",
                 format!(
-                    "Names are lower case, with hyphens between words: `{}`.",
+                    "names are lower case, with hyphens between words: `{}`",
                     kebab_case(word)
                 ),
             )
@@ -192,7 +188,7 @@ pub(super) fn advise(text: &[u8], offset: usize, cut_short: bool) -> Option<Advi
     };
     Some(Advice {
         hint,
-        message: Some(format!("`{word}` is not a valid {kind}.")),
+        message: Some(format!("`{word}` is not a valid {kind}")),
         range: Some(range),
     })
 }

@@ -34,21 +34,19 @@ impl Scene<'_> {
     pub(super) fn misplaced_rune(&self) -> Option<String> {
         if self.in_wide_rune() && shape_of(self.open)?.ending == Ending::Core {
             return say(
-                "A core has no wide form: use gaps, write each arm as `++  name  body`, and end with `--`.",
+                "a core has no wide form: use gaps, write each arm as `++  name  body`, and end with `--`",
             );
         }
         let pair = self.last_pair()?;
         let rune = text(pair);
         let instead = if shape_of(pair)?.ending == Ending::Core {
-            "A core has no wide form, so".to_owned()
+            "a core has no wide form, so".to_owned()
         } else {
-            format!("Write `{rune}(…)` here, or")
+            format!("write `{rune}(…)` here, or")
         };
         let tall = self.at_line_end() || self.next() == Some(b' ');
         (tall && !self.expects(Expected::Gap) && self.next().is_some()).then(|| {
-            format!(
-                "Tall form cannot stand inside wide form. {instead} make what encloses it tall."
-            )
+            format!("tall form cannot stand inside wide form; {instead} make what encloses it tall")
         })
     }
 
@@ -66,25 +64,25 @@ impl Scene<'_> {
         let apart = start == 0 || matches!(self.before[start - 1], b' ' | b'\n');
         let (word, shape) = (text(word), shape_of(self.open));
         let hint = match (word.as_str(), shape) {
-            ("==", _) if !apart => "The `==` needs a gap before it.".to_owned(),
+            ("==", _) if !apart => "the `==` needs a gap before it".to_owned(),
             _ if !apart => return None,
             (_, _) if self.expects(Expected::SecondSpace) => return None,
-            ("+*", _) => "Aliases (`+*`) belong to a door (`|_`), straight after its sample.".to_owned(),
-            ("==", None) if self.awaited_bracket().is_some() => "Wide form ends with its bracket, not with `==`. To compare, write `=(a b)`.".to_owned(),
-            ("==", None) => "Nothing is open for this `==` to close: a rune with a fixed number of children takes none. To compare, write `=(a b)`.".to_owned(),
-            ("--", None) => "No core is open for this `--` to close.".to_owned(),
-            (_, None) => "An arm belongs inside a core: put `|%` before it and `--` after it.".to_owned(),
+            ("+*", _) => "aliases (`+*`) belong to a door (`|_`), straight after its sample".to_owned(),
+            ("==", None) if self.awaited_bracket().is_some() => "wide form ends with its bracket, not with `==`; to compare, write `=(a b)`".to_owned(),
+            ("==", None) => "nothing is open for this `==` to close: a rune with a fixed number of children takes none; to compare, write `=(a b)`".to_owned(),
+            ("--", None) => "no core is open for this `--` to close".to_owned(),
+            (_, None) => "an arm belongs inside a core: put `|%` before it and `--` after it".to_owned(),
             (_, Some(shape)) => match shape.ending {
-                Ending::Counted => format!("The {} is not complete yet. It takes {}.", self.opener(2), shape.takes),
-                Ending::Closer if word == "==" => format!("The {} takes {}.", self.opener(2), shape.takes),
-                Ending::Closer => format!("The {} needs a `==` before this.", self.opener(2)),
-                Ending::Core if word == "==" => "A core ends with `--`, and a rune with a fixed number of children takes no `==`.".to_owned(),
-                Ending::Core => "An arm is `++`, a name and a body, with gaps between them.".to_owned(),
+                Ending::Counted => format!("the {} is not complete yet; it takes {}", self.opener(2), shape.takes),
+                Ending::Closer if word == "==" => format!("the {} takes {}", self.opener(2), shape.takes),
+                Ending::Closer => format!("the {} needs a `==` before this", self.opener(2)),
+                Ending::Core if word == "==" => "a core ends with `--`, and a rune with a fixed number of children takes no `==`".to_owned(),
+                Ending::Core => "an arm is `++`, a name and a body, with gaps between them".to_owned(),
             },
         };
         Some(Advice {
             hint,
-            message: Some(format!("This `{word}` is out of place.")),
+            message: Some(format!("this `{word}` is out of place")),
             range: Some(start..start + 2),
         })
     }
@@ -96,24 +94,24 @@ impl Scene<'_> {
         let short = self.next() == Some(b')') && self.expects(Expected::Space);
         match (self.open.first(), prefix) {
             (Some(b'('), Some(b'=')) if surplus || short => {
-                return say("`=(a b)` compares exactly two values.");
+                return say("`=(a b)` compares exactly two values");
             }
             (Some(b'('), Some(b'+')) if surplus => {
-                return say("`+(a)` adds one to one value. To add two, write `(add a b)`.");
+                return say("`+(a)` adds one to one value; to add two, write `(add a b)`");
             }
             (Some(b'('), Some(b'~')) if short => {
-                return say("`~(arm door sample)` has three parts.");
+                return say("`~(arm door sample)` has three parts");
             }
             (Some(b'('), Some(b'$')) if short => {
-                return say("`$(…)` takes pairs of a wing and its new value, as in `$(a 1, b 2)`.");
+                return say("`$(…)` takes pairs of a wing and its new value, as in `$(a 1, b 2)`");
             }
             (Some(b'('), _) if surplus && self.expects_token(",") => {
-                return say("Changes are separated by a comma and a space, as in `$(a 1, b 2)`.");
+                return say("changes are separated by a comma and a space, as in `$(a 1, b 2)`");
             }
             _ => {}
         }
         let shape = shape_of(self.open)?;
-        let takes = format!("The {} takes {}", self.opener(2), shape.takes);
+        let takes = format!("the {} takes {}", self.opener(2), shape.takes);
         if self.in_wide_rune() {
             let commas = if self.expects_token(",") {
                 ", with a comma and a space between pairs"
@@ -121,16 +119,14 @@ impl Scene<'_> {
                 ""
             };
             return (short || surplus && !self.after.starts_with(b" )"))
-                .then(|| format!("{takes}{commas}."));
+                .then(|| format!("{takes}{commas}"));
         }
         match shape.ending {
-            Ending::Counted if self.after.is_empty() => Some(format!("{takes}.")),
-            Ending::Closer if self.after.is_empty() => {
-                Some(format!("{takes}, and ends with `==`."))
-            }
-            Ending::Core if self.after.is_empty() => Some(format!("{takes}, and ends with `--`.")),
+            Ending::Counted if self.after.is_empty() => Some(format!("{takes}")),
+            Ending::Closer if self.after.is_empty() => Some(format!("{takes}, and ends with `==`")),
+            Ending::Core if self.after.is_empty() => Some(format!("{takes}, and ends with `--`")),
             Ending::Core if self.expects_token("++") => say(
-                "A core goes on with an arm (`++` or `+$`) or ends with `--`. The arm above may have a child too many.",
+                "a core goes on with an arm (`++` or `+$`) or ends with `--`; the arm above may have a child too many",
             ),
             _ => None,
         }
@@ -143,23 +139,23 @@ impl Scene<'_> {
             .filter(|found| ")]}".contains(*found));
         match (self.awaited_bracket(), found) {
             (Some((bracket, length)), None) if self.after.is_empty() => Some(format!(
-                "The {} is never closed: it needs a `{bracket}`.",
+                "the {} is never closed: it needs a `{bracket}`",
                 self.opener(length)
             )),
             (Some((bracket, length)), None) if self.at_line_end() => Some(format!(
-                "The {} needs its `{bracket}` on the same line. Only tall form spans lines.",
+                "the {} needs its `{bracket}` on the same line; only tall form spans lines",
                 self.opener(length)
             )),
             (Some((bracket, length)), Some(found)) if found != bracket => Some(format!(
-                "The {} is closed by `{bracket}`, not by `{found}`.",
+                "the {} is closed by `{bracket}`, not by `{found}`",
                 self.opener(length)
             )),
             (Some(_), Some(found)) if self.last() == Some(b' ') => {
-                Some(format!("Remove the space before the `{found}`."))
+                Some(format!("remove the space before the `{found}`"))
             }
-            (None, Some(found)) => Some(format!("Nothing is open for this `{found}` to close.")),
+            (None, Some(found)) => Some(format!("nothing is open for this `{found}` to close")),
             _ if self.expects_token("`") => {
-                say("A cast is a mold between two backticks, then the value, with no spaces.")
+                say("a cast is a mold between two backticks, then the value, with no spaces")
             }
             _ => None,
         }
@@ -177,33 +173,30 @@ impl Scene<'_> {
                 .filter(|at| Some(*at) == self.frontier.open);
             return match self.next() {
                 _ if self.open.starts_with(b"[") => {
-                    say("Remove the space after the `[`: a cell is written `[a b]`.")
+                    say("remove the space after the `[`: a cell is written `[a b]`")
                 }
                 Some(b'(') if rune.is_some() => say(
-                    "In wide form the `(` touches the rune. In tall form two spaces follow the rune.",
+                    "in wide form the `(` touches the rune; in tall form two spaces follow the rune",
                 ),
-                _ if self.open.is_empty() => say("Remove the extra space."),
+                _ if self.open.is_empty() => say("remove the extra space"),
                 _ => say(
-                    "In tall form a rune and its children are separated by two spaces or a line break, not by one space.",
+                    "in tall form a rune and its children are separated by two spaces or a line break, not by one space",
                 ),
             };
         }
         match (self.last()?, self.next()?) {
             (b' ', b' ') => say(
-                "Wide form takes exactly one space between items. Two spaces belong to tall form.",
+                "wide form takes exactly one space between items; two spaces belong to tall form",
             ),
-            (b'`', b' ') => say("Remove the space after the backtick."),
+            (b'`', b' ') => say("remove the space after the backtick"),
             (b'=', b' ') if self.before.ends_with(b" =") => say(
-                "A value follows its name without a `=`, as in `=/  a=@ud  5`. To compare, write `=(a b)`.",
+                "a value follows its name without a `=`, as in `=/  a=@ud  5`; to compare, write `=(a b)`",
             ),
             (last @ (b'(' | b'[' | b'.' | b':' | b'='), b' ') if !self.expects(Expected::Gap) => {
-                Some(format!(
-                    "Remove the space after the `{}`.",
-                    char::from(last)
-                ))
+                Some(format!("remove the space after the `{}`", char::from(last)))
             }
             (_, b' ') if self.expects_token(")") || self.expects_token("]") => {
-                say("The closing bracket must follow here, with no space before it.")
+                say("the closing bracket must follow here, with no space before it")
             }
             _ => None,
         }
@@ -222,23 +215,23 @@ impl Scene<'_> {
             && self.before.len() <= start + 2
             && shape_of(&[*first, *second]).is_none()
         {
-            return Some(format!("There is no rune `{}`.", text(&[*first, *second])));
+            return Some(format!("there is no rune `{}`", text(&[*first, *second])));
         }
         match self.last() {
             _ if self.after.is_empty() && self.open.starts_with(b";") => {
-                say("A Sail tag with children ends with `==`, and one with none ends with `;`.")
+                say("a Sail tag with children ends with `==`, and one with none ends with `;`")
             }
             _ if self.after.is_empty() && self.expects(Expected::SecondSpace) => {
-                say("Remove the space at the end.")
+                say("remove the space at the end")
             }
             Some(b'.') if self.expects(Expected::Wing) => {
-                say("A dot joins the limbs of a wing, as in `a.b`.")
+                say("a dot joins the limbs of a wing, as in `a.b`")
             }
             Some(b' ' | b'\n') if self.expects(Expected::End) => say(
-                "The expression before this is already complete. A cell is written `[a b]` and a call `(gate a)`; a rune may have a child too many.",
+                "the expression before this is already complete; a cell is written `[a b]` and a call `(gate a)`; a rune may have a child too many",
             ),
             _ if self.expects(Expected::Mold) && !self.expects(Expected::Expression) => say(
-                "A mold describes a type, such as `@ud`, `[a=@ b=@]`, `%constant` or `(list @)`.",
+                "a mold describes a type, such as `@ud`, `[a=@ b=@]`, `%constant` or `(list @)`",
             ),
             _ => None,
         }
