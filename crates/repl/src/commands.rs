@@ -8,13 +8,13 @@ use crate::failure::Failure;
 use crate::session::Session;
 use crate::shell::{Flow, Shell};
 use crate::sources::Origin;
-use crate::{console, help, journal, run, text_file};
+use crate::{console, draw, help, journal, run, text_file};
 
 /// Each command as it is typed, and what it does.
 pub(crate) const COMMANDS: &[(&str, &str)] = &[
     (
         ":help TOPIC",
-        "explain an arm (turn, put:by) or a rune (|=, bartis); `runes` lists them",
+        "explain an arm (turn, put:by), a rune (|=, bartis) or `runes`",
     ),
     (":vars", "list the bindings with their types"),
     (":load FILE", "run a script in this subject"),
@@ -69,6 +69,24 @@ pub(crate) fn names() -> impl Iterator<Item = &'static str> {
         .filter_map(|(usage, _)| usage.split(' ').next())
 }
 
+/// For an input that failed, the command that it looks like an attempt at.
+pub(crate) fn suggest(text: &str) -> Option<String> {
+    let word = text
+        .split_whitespace()
+        .next()
+        .filter(|word| word.len() < 12)?;
+    let name = word.trim_start_matches([':', '|', '+', '.', '\\']);
+    if word == text.trim() && (matches!(name, "exit" | "quit") || word == ":q") {
+        return Some("to leave, type `|exit` or press Ctrl-D".to_owned());
+    }
+    let is_near = |known: &&str| {
+        word.starts_with([':', '|']) && strsim::damerau_levenshtein(name, &known[1..]) <= 1
+    };
+    names()
+        .find(is_near)
+        .map(|known| format!("did you mean `{known}`? `:help` lists the commands"))
+}
+
 pub(crate) fn carry_out(shell: &mut Shell, Command { name, argument }: Command) -> Flow {
     let result = match (name, argument) {
         (":help", topic) => report(shell, |session| help::page(topic, &mut session.subject)),
@@ -114,6 +132,7 @@ fn report(
     write: impl FnOnce(&mut Session) -> Result<Vec<String>, Failure>,
 ) -> Result<Flow, Failure> {
     let lines = shell.session.guarded(write).0?;
+    let lines: Vec<String> = lines.iter().map(|line| draw::wrap(line, 0)).collect();
     shell.screen.say(&lines);
     Ok(Flow::Done)
 }
@@ -177,7 +196,7 @@ fn save(shell: &mut Shell, path: &Path) -> Result<Flow, Failure> {
     text_file::write_atomically(path, script.as_bytes())
         .map_err(|error| refusal(format!("cannot write {name}: {error}")))?;
     let count = shell.session.subject.bindings().len();
-    console::err(crate::draw::note(&format!(
+    console::err(draw::note(&format!(
         "saved {count} binding{} to {name}",
         if count == 1 { "" } else { "s" }
     )));

@@ -7,10 +7,18 @@ use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use colored::Colorize;
 
 use crate::answer::Problem;
+use crate::settings;
 use crate::sources::Place;
 
 /// How much of a long line is kept on either side of the start of the mark, in bytes.
 const MARGIN: usize = 200;
+
+/// A narrower terminal is left to wrap lines itself.
+const MIN_COLUMNS: usize = 40;
+
+/// The columns that the renderer puts before a sentence and before a hint, with room to spare.
+const TITLE_INDENT: usize = 8;
+const HINT_INDENT: usize = 14;
 
 /// The text with each control character but the newline spelled as in a cord: `\1b`.
 pub(crate) fn safe(text: &str) -> Cow<'_, str> {
@@ -36,12 +44,26 @@ fn is_command(c: char) -> bool {
     c.is_control() && c != '\n'
 }
 
+/// Safe prose, broken between words if it is for a terminal.
+pub(crate) fn wrap(text: &str, indent: usize) -> String {
+    let text = safe(text);
+    let Some((columns, _)) = settings::terminal_size() else {
+        return text.into_owned();
+    };
+    let margin = " ".repeat(if text.starts_with(' ') { 4 } else { 0 });
+    let options = textwrap::Options::new(columns.max(MIN_COLUMNS) - indent)
+        .subsequent_indent(&margin)
+        .word_splitter(textwrap::WordSplitter::NoHyphenation);
+    textwrap::fill(&text, options)
+}
+
 pub(crate) fn note(text: &str) -> String {
     format!("{} {}", "note:".cyan().bold(), safe(text))
 }
 
 pub(crate) fn problem(problem: &Problem) -> String {
-    let mut group = Group::with_title(Level::ERROR.primary_title(safe(&problem.message)));
+    let mut group =
+        Group::with_title(Level::ERROR.primary_title(wrap(&problem.message, TITLE_INDENT)));
     if let Some(place) = &problem.place {
         let (text, mark) = excerpt(place);
         let name = place.source_name().map(|name| safe(&name).into_owned());
@@ -49,7 +71,11 @@ pub(crate) fn problem(problem: &Problem) -> String {
         group = group.element(snippet.annotation(AnnotationKind::Primary.span(mark)));
     }
     if let Some(hint) = &problem.hint {
-        group = group.element(Level::HELP.with_name("hint").message(safe(hint)));
+        group = group.element(
+            Level::HELP
+                .with_name("hint")
+                .message(wrap(hint, HINT_INDENT)),
+        );
     }
     let coloured = colored::control::SHOULD_COLORIZE.should_colorize();
     let renderer = if coloured {
@@ -57,7 +83,7 @@ pub(crate) fn problem(problem: &Problem) -> String {
     } else {
         Renderer::plain()
     };
-    let width = crate::settings::terminal_size().map_or(140, |(columns, _)| columns.max(40));
+    let width = settings::terminal_size().map_or(140, |(columns, _)| columns.max(MIN_COLUMNS));
     renderer.term_width(width).render(&[group])
 }
 

@@ -18,6 +18,8 @@ pub(crate) struct Failure {
     /// Dojo's lines, in the order in which they print.
     pub tanks: Vec<Tank>,
     pub problem: Box<Problem>,
+    /// The limit that was met, if it was one.
+    pub stop: Option<Stop>,
 }
 
 impl Failure {
@@ -25,6 +27,7 @@ impl Failure {
         Failure {
             tanks: Vec::new(),
             problem: Box::new(Problem::new(kind, message)),
+            stop: None,
         }
     }
 
@@ -91,7 +94,10 @@ impl Failure {
 
 impl From<Stop> for Failure {
     fn from(stop: Stop) -> Failure {
-        let limit = |message: &str| Failure::new(Kind::Limit, message);
+        let limit = |message: &str| Failure {
+            stop: Some(stop),
+            ..Failure::new(Kind::Limit, message)
+        };
         match stop {
             Stop::Interrupted => limit("interrupted"),
             Stop::Time => limit("this ran past the time limit")

@@ -15,7 +15,7 @@ pub(crate) enum Line {
     /// `#` and `# topic`
     Help(String),
     /// A command that only a ship can carry out, described.
-    Ship(&'static str),
+    Ship(String),
 }
 
 /// Where a value goes.
@@ -102,20 +102,26 @@ impl Grammar<'_, '_> {
     fn command(self, at: usize) -> Read<Line> {
         let next = at + 1;
         let own = match self.parser.text()[at] {
-            b'|' => self
-                .generator(next)
-                .map(|(_, end)| (Line::Ship("a `|command`"), end)),
+            b'|' => self.generator(next).map(|(command, end)| {
+                (
+                    Line::Ship(format!("`|{}`", command.address.path.join("/"))),
+                    end,
+                )
+            }),
             b':' => self
                 .poke(next)
-                .map(|end| (Line::Ship("poking an agent"), end)),
+                .map(|end| (Line::Ship("poking an agent".into()), end)),
             b'=' => self.binding(next),
             b'/' => self.imports(at),
             b'#' => Some(self.help(next)),
             b'*' | b'@' | b'.' => self
                 .file_sink(at)
-                .map(|end| (Line::Ship("writing a file"), end)),
+                .map(|end| (Line::Ship("writing a file".into()), end)),
             b'+' | b'-' => self.url(next).and_then(|(_, end)| {
-                Some((Line::Ship("an HTTP request"), self.spaced_source(end)?.1))
+                Some((
+                    Line::Ship("an HTTP request".into()),
+                    self.spaced_source(end)?.1,
+                ))
             }),
             b'?' => self.view(at),
             _ => None,
@@ -131,7 +137,7 @@ impl Grammar<'_, '_> {
         if name == "dir"
             && let Some((_, end)) = self.literal(end, " ").and_then(|at| self.parser.path(at))
         {
-            return Some((Line::Ship("changing the working directory"), end));
+            return Some((Line::Ship("changing the working directory".into()), end));
         }
         Some(match self.spaced_source(end) {
             Some((source, end)) => (Line::Route(Sink::Bind(name), source), end),

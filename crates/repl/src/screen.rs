@@ -3,7 +3,7 @@
 use colored::Colorize;
 
 use crate::answer::Answer;
-use crate::{console, draw, json, paint, settings};
+use crate::{console, draw, json, paint, settings, signals};
 
 /// How many screens of one answer the prompt shows.
 const SCREENS: usize = 3;
@@ -55,7 +55,8 @@ impl Screen {
                 output: lines.to_vec(),
                 ..Answer::default()
             }),
-            false => lines.iter().for_each(|line| console::out(draw::safe(line))),
+            false => (lines.iter().take_while(|_| !signals::interrupted()))
+                .for_each(|line| console::out(draw::safe(line))),
         }
     }
 
@@ -65,7 +66,11 @@ impl Screen {
         let (columns, mut rows) = screen.map_or((usize::MAX, usize::MAX), |(columns, rows)| {
             (columns.max(1), rows * SCREENS)
         });
-        for (shown, line) in lines.iter().enumerate() {
+        for (shown, line) in lines
+            .iter()
+            .enumerate()
+            .take_while(|_| !signals::interrupted())
+        {
             let room = rows.saturating_mul(columns);
             let part = line
                 .char_indices()

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::panic::{self, AssertUnwindSafe};
 use std::rc::Rc;
 
-use noun::limits;
+use noun::limits::{self, Stop};
 use pretty::Tank;
 use rune::{Options, Repaired};
 
@@ -25,6 +25,8 @@ use crate::{help, line, view};
 
 pub(crate) const MAX_INPUT_BYTES: usize = 32 << 20;
 
+const ABRIDGED: &str = "this value is over the size limit for printing, so only its start is shown; bind it with `=name` to look at its parts";
+
 pub(crate) struct Session {
     pub settings: Settings,
     pub subject: Subject,
@@ -33,6 +35,8 @@ pub(crate) struct Session {
     pub journal: Option<Vec<Entry>>,
     /// Whether slow work shows on the terminal that it is running.
     pub indicate: bool,
+    /// Whether a value that is too big to print shows its start, instead of failing.
+    pub abridge: bool,
     /// The input whose generator waits for a reply. It runs again from the start with each reply.
     waiting: Option<Attempt>,
     log: Rc<RefCell<Log>>,
@@ -59,6 +63,7 @@ impl Session {
             settings,
             journal: None,
             indicate: false,
+            abridge: false,
             waiting: None,
             log: Rc::default(),
             watchdog: Watchdog::new(),
@@ -244,7 +249,7 @@ impl Session {
             Line::Route(sink, source) => (sink, source),
             Line::Blank => return Ok((Vec::new(), None)),
             Line::Unbind(name) => return Ok((Vec::new(), Some((mutable(name)?, None)))),
-            Line::Ship(what) => return Err(Failure::needs_ship(what)),
+            Line::Ship(what) => return Err(Failure::needs_ship(&what)),
             Line::Help(topic) => {
                 let page = help::page(&topic, &mut self.subject)?;
                 return Ok((
@@ -276,7 +281,13 @@ impl Session {
         match sink {
             Sink::Bind(name) => Ok((tanks, Some((mutable(name)?, Some(cage))))),
             Sink::Show(view) => {
-                tanks.extend(view::show(&cage, view)?);
+                match view::show(&cage, view) {
+                    Err(failure) if self.abridge && failure.stop == Some(Stop::Size) => {
+                        tanks.push(view::start_of(&cage)?);
+                        answer.notes.push(ABRIDGED.to_owned());
+                    }
+                    shown => tanks.extend(shown?),
+                }
                 Ok((tanks, None))
             }
         }
@@ -334,4 +345,18 @@ fn repair_note(Repaired { text, repairs }: &Repaired) -> String {
         "repaired ({}); a ship needs:{separator}{text}",
         repairs.join(", ")
     )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_is_only_a_failed_input() {
+        let mut session = Session::new(Settings::default());
+        session.answer("=kept 7");
+        let answer = session.conclude(|_| panic!("a fault"));
+        assert!(answer.error.unwrap().message.ends_with("a fault"));
+        assert_eq!(session.answer("+(kept)").output, ["8"]);
+    }
 }

@@ -55,6 +55,7 @@ impl Shell {
     ) -> Result<Shell, String> {
         let mut session = ManuallyDrop::new(Session::new(settings));
         session.indicate = !json && io::stderr().is_terminal();
+        session.abridge = interactive;
         if !json {
             session.stream_log();
         }
@@ -112,7 +113,10 @@ impl Shell {
         match Command::read(text).filter(|_| !self.session.is_waiting()) {
             Some(command) => commands::carry_out(self, command),
             None => {
-                let answer = self.session.answer_from(text, origin);
+                let mut answer = self.session.answer_from(text, origin);
+                if let Some(problem) = &mut answer.error {
+                    problem.hint = commands::suggest(text).or(problem.hint.take());
+                }
                 self.show(answer)
             }
         }

@@ -76,6 +76,12 @@ pub(crate) fn show(
     Ok(tanks)
 }
 
+/// The first few screens of a value.
+pub(crate) fn start_of(Cage { vase, .. }: &Cage) -> Result<Tank, Failure> {
+    const PARTS: usize = 100;
+    Ok(pretty::preview(&vase.ty, &vase.value, PARTS)?)
+}
+
 /// A source as it was parsed, for `???`.
 pub(crate) fn syntax(source: &Source) -> Result<Tank, Failure> {
     let each = |sources: &[Source]| sources.iter().map(syntax).collect::<Result<Vec<_>, _>>();

@@ -172,6 +172,19 @@ fn commands_list_save_and_load_the_subject() {
 }
 
 #[test]
+fn a_near_miss_of_a_command_gets_a_hint() {
+    let home = Folder::empty();
+    for (typed, meant) in [
+        (":hlep", "`:help`?"),
+        ("quit", "`|exit`"),
+        (":exit", "`|exit`"),
+        (":var", "`:vars`?"),
+    ] {
+        assert!(home.dojo(&["eval", typed]).err.contains(meant), "{typed}");
+    }
+}
+
+#[test]
 fn help_explains_arms_and_runes() {
     let (_, page) = eval(&[":help gulf"]);
     assert!(

@@ -47,7 +47,7 @@ fn tab_completes() {
     dojo.tell("=counter |_  n=@  ++  advance  +(n)  --");
     let cases = [
         ("rectan", "rectangle"),
-        ("(gul", "(gulf"),
+        ("(de-be", "(de-beam"),
         ("width.", "width.rectangle"),
         ("rectangle.h", "height.rectangle"),
         ("~(adva", "~(advance"),
@@ -143,6 +143,8 @@ fn a_huge_value_is_cut_until_all_of_it_is_asked_for() {
     let mut dojo = Terminal::open(&home, &[]);
     dojo.ask("(gulf 1 999)", "`:all` prints the whole of it.");
     dojo.ask(":all", "  999\n]");
+    dojo.press("(reap 5.000.000 0)\r");
+    dojo.shows("...");
 }
 
 #[test]

@@ -174,7 +174,7 @@ fn unfenced(markdown: &str) -> String {
             if at % 2 == 1 {
                 indent(piece)
             } else {
-                piece.replace('`', "")
+                piece.to_owned()
             }
         })
         .collect()

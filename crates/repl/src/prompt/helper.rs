@@ -3,9 +3,10 @@
 use std::borrow::Cow;
 use std::cell::{Cell, RefCell};
 
+use colored::Colorize;
 use rustyline::completion::{Completer, FilenameCompleter, Pair};
 use rustyline::highlight::{CmdKind, Highlighter};
-use rustyline::hint::Hinter;
+use rustyline::hint::{Hint, Hinter};
 use rustyline::validate::{ValidationContext, ValidationResult, Validator};
 use rustyline::{Cmd, ConditionalEventHandler, Context, Event, EventContext, RepeatCount};
 
@@ -36,7 +37,24 @@ impl<'a> Helper<'a> {
 impl rustyline::Helper for Helper<'_> {}
 
 impl Hinter for Helper<'_> {
-    type Hint = String;
+    type Hint = Unfinished;
+
+    fn hint(&self, text: &str, cursor: usize, _: &Context) -> Option<Unfinished> {
+        (cursor == text.len() && text.ends_with('\n')).then_some(Unfinished)
+    }
+}
+
+/// Stands on an empty later line, which has no prompt to show that the input goes on.
+pub(super) struct Unfinished;
+
+impl Hint for Unfinished {
+    fn display(&self) -> &str {
+        "… Enter runs it once it is complete; Ctrl-C drops it"
+    }
+
+    fn completion(&self) -> Option<&str> {
+        None
+    }
 }
 
 impl Validator for Helper<'_> {
@@ -70,6 +88,10 @@ impl Highlighter for Helper<'_> {
                 paint::source(&visible, self.mark_bracket.get().then_some(cursor)).into()
             }
         }
+    }
+
+    fn highlight_hint<'h>(&self, hint: &'h str) -> Cow<'h, str> {
+        hint.dimmed().to_string().into()
     }
 
     fn highlight_char(&self, _: &str, _: usize, kind: CmdKind) -> bool {
