@@ -125,12 +125,10 @@ impl TextFile {
 enum Encoding {
     /// A stray byte in it is read as Windows-1252, as when one line was pasted in from elsewhere.
     Utf8,
-    Windows1252,
+    /// Windows-1252, or the code page that an HTML or XML file declares.
+    Legacy(&'static encoding_rs::Encoding),
     /// UTF-16 or UTF-32, by the bytes in a code unit.
-    Wide {
-        unit: usize,
-        big_endian: bool,
-    },
+    Wide { unit: usize, big_endian: bool },
 }
 
 impl Encoding {
@@ -150,9 +148,9 @@ impl Encoding {
             [0xfe, 0xff, ..] => wide(2, true),
             _ if mostly(odd, even) => wide(2, false),
             _ if mostly(even, odd) => wide(2, true),
-            _ if !bytes.is_ascii() && bytes.utf8_chunks().all(|it| it.valid().is_ascii()) => {
-                Self::Windows1252
-            }
+            _ if str::from_utf8(bytes).is_ok() => Self::Utf8,
+            _ if let Some(declared) = declared_code_page(bytes) => Self::Legacy(declared),
+            _ if bytes.utf8_chunks().all(|it| it.valid().is_ascii()) => Self::Legacy(WINDOWS_1252),
             _ => Self::Utf8,
         }
     }
@@ -201,6 +199,14 @@ impl Encoding {
             if byte.is_ascii() {
                 return Some((char::from(byte), 1));
             }
+            if let Self::Legacy(page) = self {
+                let whole = (1..=head.len()).find_map(|length| {
+                    let text =
+                        page.decode_without_bom_handling_and_without_replacement(&head[..length])?;
+                    Some((text.chars().next()?, length))
+                });
+                return Some(whole.unwrap_or((char::REPLACEMENT_CHARACTER, 1)));
+            }
             if let Some(character) = head.utf8_chunks().next()?.valid().chars().next() {
                 return Some((character, character.len_utf8()));
             }
@@ -229,9 +235,9 @@ impl Encoding {
         let text = &*character.encode_utf8(&mut buffer);
         match self {
             Self::Utf8 => bytes.extend(text.as_bytes()),
-            Self::Windows1252 => match WINDOWS_1252.encode(text) {
+            Self::Legacy(page) => match page.encode(text) {
                 (encoded, _, false) => bytes.extend(encoded.iter()),
-                _ => return Err(format!("its encoding, Windows-1252, has no {character}")),
+                _ => return Err(format!("its encoding, {}, has no {character}", page.name())),
             },
             Self::Wide { unit, big_endian } => {
                 let units: Vec<u32> = match unit {
@@ -248,6 +254,15 @@ impl Encoding {
         }
         Ok(())
     }
+}
+
+/// The code page that a `<meta>` tag or an XML declaration names at the start of a file.
+fn declared_code_page(bytes: &[u8]) -> Option<&'static encoding_rs::Encoding> {
+    let head = String::from_utf8_lossy(&bytes[..bytes.len().min(1024)]);
+    let declaration = r#"(?i)<(?:meta[^>]*charset|\?xml[^>]*encoding)\s*=\s*["']?([\w-]+)"#;
+    let label = regex_lite::Regex::new(declaration).ok()?.captures(&head)?;
+    let page = encoding_rs::Encoding::for_label(label[1].as_bytes())?;
+    (page.is_ascii_compatible() && page != encoding_rs::UTF_8).then_some(page)
 }
 
 #[cfg(test)]
@@ -308,7 +323,18 @@ mod tests {
     #[test]
     fn an_edit_that_the_encoding_cannot_hold_is_refused() {
         let error = replace(b"\xe9 a".to_vec(), "a", "λ").unwrap_err();
-        assert_eq!(error, "its encoding, Windows-1252, has no λ");
+        assert_eq!(error, "its encoding, windows-1252, has no λ");
+    }
+
+    #[test]
+    fn a_declared_code_page_is_read_and_kept() {
+        let page = |text| {
+            encoding_rs::GBK
+                .encode(&format!("<meta charset=\"gbk\">é {text}"))
+                .0
+                .into_owned()
+        };
+        assert_eq!(replace(page("中"), "中", "文"), Ok(page("文")));
     }
 
     #[test]

@@ -73,6 +73,7 @@ fn a_say_generator_takes_ordered_and_named_arguments() {
         "+a/b 4\n+a/b 4, =by 9, =all, =by 3",
         "[8 ~]\n[12 [~ ~]]",
     );
+    assert_says(&script(&files, "+b"), &["no gen/b.hoon", "it has +a/b"]);
     assert_says(
         &script(&files, "+a/b 'x'"),
         &["dojo: bad-argument", "[n=@ud %~]"],

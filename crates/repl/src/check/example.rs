@@ -8,6 +8,9 @@ use crate::script;
 /// In lines. An input that never ends is given up here, so that many of them stay cheap.
 const LONGEST_INPUT: usize = 2_000;
 
+/// The same, for the lines of one input that each start with `> `.
+const MOST_PROMPTS: usize = 100;
+
 #[derive(Clone, Debug)]
 pub(super) struct Example {
     pub(super) line: usize,
@@ -191,7 +194,17 @@ impl Input {
     fn read(prompt: &Prompt, following: &[Line]) -> Self {
         let first = prompt.input.trim_start();
         let margin = prompt.indent.chars().count();
-        let following = &following[..following.len().min(LONGEST_INPUT)];
+        let mut prompts = 0;
+        let within_reach = |line: &&Line| {
+            prompts +=
+                usize::from(Prompt::read(&line.text, true).is_some_and(|it| it.starts_input()));
+            prompts <= MOST_PROMPTS
+        };
+        let reach = following
+            .iter()
+            .take(LONGEST_INPUT)
+            .take_while(within_reach);
+        let following = &following[..reach.count()];
         let joined = |lines: &[Line], shift: usize| {
             let later = lines
                 .iter()

@@ -1,5 +1,6 @@
 //! Why an example cannot be judged here: damage, a ship, the clock, or a binding that was lost.
 
+use std::cell::RefCell;
 use std::collections::{HashMap, HashSet};
 
 use super::example::Example;
@@ -79,6 +80,8 @@ pub(super) struct Context {
     unprompted: HashSet<String>,
     /// The inputs that made the subject what it is.
     bindings: Vec<String>,
+    /// The page so far on other ships, each with the number of `bindings` that it has run.
+    other_ships: RefCell<HashMap<usize, (Session, usize)>>,
 }
 
 /// What was known when an example ran.
@@ -193,7 +196,8 @@ impl Context {
         })
     }
 
-    /// The reason, if another clock, entropy or ship gives `input` another answer.
+    /// The reason, if another clock, entropy or ship gives `input` another answer. Examples must be
+    /// asked about in the order of the page.
     pub(super) fn varies(
         &self,
         input: &str,
@@ -202,12 +206,16 @@ impl Context {
         settings: &Settings,
     ) -> Option<&'static str> {
         let reason = then.changing?;
+        let mut ships = self.other_ships.borrow_mut();
         let differs = |ship: usize| {
-            let mut session = Session::new(other_ship(settings, ship));
-            for binding in &self.bindings[..then.bindings] {
+            let start = || (Session::new(other_ship(settings, ship)), 0);
+            let (session, bound) = ships.entry(ship).or_insert_with(start);
+            for binding in self.bindings.iter().take(then.bindings).skip(*bound) {
                 session.answer(binding);
             }
+            *bound = then.bindings;
             let other = session.answer(input);
+            session.abandon_question();
             other.output != answer.output || other.log != answer.log
         };
         (1..=OTHER_SHIPS).any(differs).then_some(reason)

@@ -15,9 +15,10 @@ pub(super) fn is_output(line: &str) -> bool {
         nesting.read(character);
         character != ' ' || nesting.is_open()
     });
+    let is_link = line.starts_with('[') && line.contains("](") && line.ends_with(')');
     let is_rune = line.len() == 2 && line.starts_with(['%', '~', '.', '/', '-']) && line != "%$";
     let is_rune = is_rune && line.ends_with(|it: char| it.is_ascii_punctuation());
-    start.is_match(line) && is_one_value && !is_rune && line != "---"
+    start.is_match(line) && is_one_value && !is_rune && line != "---" && !is_link
 }
 
 /// Whether a line is one of those that Dojo, now or in the past, prints for a failure.
@@ -123,7 +124,7 @@ mod tests {
         for line in ["Examples", "A second door:", "2 is the answer here"] {
             assert!(is_prose(line) && !is_output(line), "{line}");
         }
-        for line in ["|_", "%-", "---", "|: \"barcol\"", "1.2 Nouns"] {
+        for line in ["|_", "%-", "---", "[a](b.md)", "|: \"barcol\"", "1.2 Nouns"] {
             assert!(!is_output(line), "{line}");
         }
     }

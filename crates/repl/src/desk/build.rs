@@ -15,6 +15,9 @@ use crate::eval;
 use crate::failure::Failure;
 use crate::{sources, text_file};
 
+/// With up to this many generators in a desk, the hint for a missing one names them.
+const GENERATORS_NAMED: usize = 12;
+
 /// The last build of a file. It stands while the text and the imports' values do.
 pub(super) struct Built {
     text: String,
@@ -260,7 +263,12 @@ impl<'a> Build<'a> {
                 "it has {}; a hyphen stands for a folder only in the /+ and /- of a file",
                 near.file()
             )),
-            _ if folder == "gen" => failure.hint("a ship's own generators are not built in"),
+            _ if folder == "gen" => match &self.desk.generators()[..] {
+                names @ [_, ..] if names.len() <= GENERATORS_NAMED => {
+                    failure.hint(format!("it has +{}", names.join(", +")))
+                }
+                _ => failure.hint("a ship's own generators are not built in"),
+            },
             _ => failure,
         }
     }
