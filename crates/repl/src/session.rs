@@ -160,6 +160,8 @@ impl Session {
         &mut self,
         work: impl FnOnce(&mut Session, &mut Answer) -> Result<(Vec<Tank>, T), Failure>,
     ) -> (Answer, Option<T>) {
+        // Before the work and not after it, so that a last input does not pay for the sweep.
+        builder::tidy();
         let mut answer = Answer::default();
         let (result, log) = self.guarded(|session| {
             let (tanks, result) = match work(session, &mut answer) {
@@ -183,7 +185,6 @@ impl Session {
         let result = result
             .map_err(|failure| answer.error = Some(failure.problem()))
             .ok();
-        builder::tidy();
         (answer, result)
     }
 

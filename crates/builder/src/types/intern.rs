@@ -1,13 +1,13 @@
 //! One copy of each type, so that comparing or hashing a type costs one word.
 
-use std::borrow::Borrow;
 use std::cell::{OnceCell, RefCell};
-use std::hash::{Hash, Hasher};
+use std::hash::{BuildHasher, Hash, Hasher};
 use std::mem::ManuallyDrop;
 use std::rc::Rc;
 
+use hashbrown::HashTable;
 use noun::Noun;
-use rustc_hash::FxHashSet;
+use rustc_hash::FxBuildHasher;
 
 use super::TypeKind;
 
@@ -25,12 +25,15 @@ struct Node {
     noun: OnceCell<Noun>,
 }
 
-/// A type that hashes by its structure.
-struct Entry(Type);
+/// The hash of the structure lies beside the type, so that growing the table follows no pointer.
+struct Entry {
+    hash: u64,
+    ty: Type,
+}
 
 #[derive(Default)]
 struct Table {
-    types: FxHashSet<Entry>,
+    types: HashTable<Entry>,
     made: u64,
     survivors: usize,
 }
@@ -40,12 +43,21 @@ thread_local! {
     static TABLE: ManuallyDrop<RefCell<Table>> = ManuallyDrop::default();
 }
 
+impl Table {
+    fn insert(&mut self, entry: Entry) {
+        self.types
+            .insert_unique(entry.hash, entry, |entry| entry.hash);
+    }
+}
+
 impl Type {
     pub(super) fn intern(kind: TypeKind) -> Type {
         TABLE.with(|table| {
             let mut table = table.borrow_mut();
-            if let Some(Entry(known)) = table.types.get(&kind) {
-                return known.clone();
+            let hash = FxBuildHasher.hash_one(&kind);
+            let is_it = |entry: &Entry| entry.hash == hash && *entry.ty.kind() == kind;
+            if let Some(known) = table.types.find(hash, is_it) {
+                return known.ty.clone();
             }
             table.made += 1;
             let ty = Type(Rc::new(Node {
@@ -53,7 +65,10 @@ impl Type {
                 serial: table.made,
                 noun: OnceCell::new(),
             }));
-            table.types.insert(Entry(ty.clone()));
+            table.insert(Entry {
+                hash,
+                ty: ty.clone(),
+            });
             ty
         })
     }
@@ -73,7 +88,7 @@ impl Type {
 
 pub(crate) fn sweep_is_due() -> bool {
     TABLE.with(|table| {
-        let table = RefCell::borrow(table);
+        let table = table.borrow();
         table.types.len() > 2 * table.survivors + SWEEP_AFTER
     })
 }
@@ -83,12 +98,12 @@ pub(crate) fn sweep() {
     TABLE.with(|table| {
         let mut table = table.borrow_mut();
         let mut all: Vec<Entry> = std::mem::take(&mut table.types).into_iter().collect();
-        all.sort_unstable_by_key(|entry| entry.0.serial());
-        table.types.extend(
-            all.into_iter()
-                .rev()
-                .filter(|Entry(ty)| Rc::strong_count(&ty.0) > 1),
-        );
+        all.sort_by_cached_key(|entry| entry.ty.serial());
+        let in_use = |entry: &Entry| Rc::strong_count(&entry.ty.0) > 1;
+        all.into_iter()
+            .rev()
+            .filter(in_use)
+            .for_each(|entry| table.insert(entry));
         table.survivors = table.types.len();
     });
 }
@@ -104,25 +119,5 @@ impl Eq for Type {}
 impl Hash for Type {
     fn hash<H: Hasher>(&self, state: &mut H) {
         state.write_u64(self.0.serial);
-    }
-}
-
-impl Borrow<TypeKind> for Entry {
-    fn borrow(&self) -> &TypeKind {
-        self.0.kind()
-    }
-}
-
-impl PartialEq for Entry {
-    fn eq(&self, other: &Entry) -> bool {
-        self.0.kind() == other.0.kind()
-    }
-}
-
-impl Eq for Entry {}
-
-impl Hash for Entry {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.0.kind().hash(state);
     }
 }

@@ -75,7 +75,8 @@ pub struct Vase {
 /// A type with a void part is itself void, so the constructors of compound types may give that.
 impl Type {
     pub fn noun() -> Type {
-        Type::intern(TypeKind::Noun)
+        thread_local!(static NOUN: Type = Type::intern(TypeKind::Noun));
+        NOUN.with(Type::clone)
     }
 
     pub fn void() -> Type {

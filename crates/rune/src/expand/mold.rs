@@ -282,7 +282,7 @@ pub(super) fn base_example(base: &Base) -> Hoon {
     }
 }
 
-pub(super) fn each_in_tuple(
+fn each_in_tuple(
     whole: &Spec,
     items: &[Spec],
     make: impl FnMut(&Spec) -> Expanded,

@@ -4,7 +4,7 @@ use noun::limits::descend;
 use noun::{Atom, Noun};
 
 use super::build::*;
-use super::mold::{Scope, base_example, each_arm, each_in_tuple, malformed, named_mold};
+use super::mold::{Scope, base_example, each_arm, malformed, named_mold};
 use super::{Expanded, atom_guard_wing};
 use crate::ast::{Base, Hoon, Limb, Note, Rune, Spec, SpecKind};
 
@@ -86,18 +86,16 @@ impl Scope {
         Ok(self.decorate(body))
     }
 
+    /// Each tail is a tuple too, and bears the annotations of the whole.
     fn normalise_tuple(&self, whole: &Spec, items: &[Spec], at: &Atom) -> Expanded {
-        let (scope, mut rest, mut left) = (self.bare(), at.clone(), items.len());
-        each_in_tuple(whole, items, |item| {
-            left -= 1;
-            let here = if left == 0 {
-                rest.clone()
-            } else {
-                rest.peg(&Atom::small(2))
-            };
+        let (last, items) = items.split_last().ok_or_else(|| malformed(whole))?;
+        let (scope, mut rest, mut heads) = (self.bare(), at.clone(), Vec::new());
+        for item in items {
+            heads.push(scope.normalise(item, &rest.peg(&Atom::small(2)))?);
             rest = rest.peg(&Atom::small(3));
-            scope.normalise(item, &here)
-        })
+        }
+        let last = scope.normalise(last, &rest)?;
+        Ok((heads.into_iter()).rfold(last, |tail, head| pair(head, self.decorate(tail))))
     }
 
     /// Normalises by the first case that passes `test`, which is given the case's example. The
