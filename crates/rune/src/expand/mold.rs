@@ -282,11 +282,7 @@ pub(super) fn base_example(base: &Base) -> Hoon {
     }
 }
 
-fn each_in_tuple(
-    whole: &Spec,
-    items: &[Spec],
-    make: impl FnMut(&Spec) -> Expanded,
-) -> Expanded {
+fn each_in_tuple(whole: &Spec, items: &[Spec], make: impl FnMut(&Spec) -> Expanded) -> Expanded {
     let mut parts = items.iter().map(make).collect::<Result<Vec<_>, _>>()?;
     let last = parts.pop().ok_or_else(|| malformed(whole))?;
     Ok(tuple(&parts, last))

@@ -122,7 +122,7 @@ impl Scene<'_> {
                 .then(|| format!("{takes}{commas}"));
         }
         match shape.ending {
-            Ending::Counted if self.after.is_empty() => Some(format!("{takes}")),
+            Ending::Counted if self.after.is_empty() => Some(takes.to_string()),
             Ending::Closer if self.after.is_empty() => Some(format!("{takes}, and ends with `==`")),
             Ending::Core if self.after.is_empty() => Some(format!("{takes}, and ends with `--`")),
             Ending::Core if self.expects_token("++") => say(
