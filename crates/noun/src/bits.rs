@@ -80,7 +80,15 @@ impl Writer {
     /// Appends the `count` bits of `atom` that begin at bit `from`.
     pub fn copy(&mut self, atom: &Atom, from: usize, count: usize) {
         let words = atom.words();
-        for done in (0..count).step_by(64) {
+        let mut copied = 0;
+        if self.position.is_multiple_of(64) && from.is_multiple_of(64) {
+            let rest = words.get(from / 64..).unwrap_or_default();
+            let whole = &rest[..rest.len().min(count / 64)];
+            self.words.extend_from_slice(whole);
+            copied = whole.len() * 64;
+            self.position += copied;
+        }
+        for done in (copied..count).step_by(64) {
             self.push(
                 word_at(&words, from.saturating_add(done)),
                 (count - done).min(64),

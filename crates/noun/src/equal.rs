@@ -1,11 +1,30 @@
 //! Equality of nouns, in time that follows their size in memory rather than their size as trees.
 
-use rustc_hash::FxHashSet;
+use std::cell::RefCell;
+use std::hash::BuildHasher;
+
+use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use crate::Noun;
 
 /// How many cells are compared by plain recursion before the method for large nouns takes over.
 const SMALL: u32 = 256;
+
+/// A comparison of at least this many cells is worth remembering, with this many of its first pairs.
+const COSTLY: usize = 1024;
+const MOST_KEPT: usize = 8;
+const TWIN_SLOTS: usize = 256;
+
+thread_local! {
+    /// Large nouns that were found equal. Vere makes such nouns one object, so programs count on a
+    /// second comparison being free. Here a noun cannot change while it is borrowed.
+    static TWINS: RefCell<Vec<Option<(Noun, Noun)>>> = const { RefCell::new(Vec::new()) };
+}
+
+/// Lets go of the nouns that are kept only because they were compared.
+pub fn forget_comparisons() {
+    let _ = TWINS.try_with(RefCell::take);
+}
 
 impl PartialEq for Noun {
     #[inline(always)]
@@ -56,24 +75,60 @@ fn equal_small<'a>(mut a: &'a Noun, mut b: &'a Noun, budget: &mut u32) -> Option
     }
 }
 
+fn slot(a: &Noun, b: &Noun) -> usize {
+    FxBuildHasher.hash_one(a.id() ^ b.id()) as usize % TWIN_SLOTS
+}
+
+fn are_twins(twins: &[Option<(Noun, Noun)>], a: &Noun, b: &Noun) -> bool {
+    let kept = twins.get(slot(a, b)).and_then(Option::as_ref);
+    kept.is_some_and(|(x, y)| x.same(a) && y.same(b) || x.same(b) && y.same(a))
+}
+
 fn equal_large(a: &Noun, b: &Noun) -> bool {
+    TWINS.with_borrow_mut(|twins| {
+        let Some(costly) = walk(a, b, twins) else {
+            return false;
+        };
+        for (a, b) in costly.into_iter().rev() {
+            twins.resize(TWIN_SLOTS, None);
+            twins[slot(a, b)] = Some((a.clone(), b.clone()));
+        }
+        true
+    })
+}
+
+/// Gives `None` if the nouns differ, and otherwise the pairs in them that are worth remembering.
+fn walk<'a>(
+    a: &'a Noun,
+    b: &'a Noun,
+    twins: &[Option<(Noun, Noun)>],
+) -> Option<Vec<(&'a Noun, &'a Noun)>> {
     let mut pending = vec![(a, b)];
     // Remembering a pair costs far more than comparing it, so only some are remembered: enough that
     // no more than `STRIDE` steps are ever taken without adding to what is known.
-    const STRIDE: u32 = 16;
+    const STRIDE: usize = 16;
     let mut met = FxHashSet::default();
-    let mut steps = 0_u32;
+    let (mut steps, mut next_remembered) = (0, STRIDE);
+    // The whole may be new each time, around large parts that are not.
+    let mut outermost = vec![(a, b)];
     while let Some((a, b)) = pending.pop() {
         match at_a_glance(a, b) {
             Some(true) => continue,
-            Some(false) => return false,
-            None => steps = steps.saturating_add(1),
+            Some(false) => return None,
+            None => steps += 1,
         }
-        if steps >= STRIDE && (a.is_shared() || b.is_shared()) {
+        let is_shared = a.is_shared() || b.is_shared();
+        if is_shared && are_twins(twins, a, b) {
+            continue;
+        }
+        if is_shared && outermost.len() < MOST_KEPT {
+            outermost.push((a, b));
+        }
+        if is_shared && steps >= next_remembered {
             if !met.insert((a.id(), b.id())) {
                 continue;
             }
-            steps = 0;
+            next_remembered = steps + STRIDE;
         }
         if let (Some((a_head, a_tail)), Some((b_head, b_tail))) = (a.as_cell(), b.as_cell()) {
             if !a_tail.same(b_tail) {
@@ -82,5 +137,36 @@ fn equal_large(a: &Noun, b: &Noun) -> bool {
             pending.push((a_head, b_head));
         }
     }
-    true
+    outermost.retain(|_| steps >= COSTLY);
+    Some(outermost)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn long_list(last: u64) -> Noun {
+        Noun::list((0..5000).chain([last]).map(Noun::from))
+    }
+
+    fn is_remembered(a: &Noun, b: &Noun) -> bool {
+        TWINS.with_borrow(|twins| are_twins(twins, a, b))
+    }
+
+    #[test]
+    fn large_equal_parts_are_remembered_until_forgotten() {
+        let (a, b, other) = (long_list(1), long_list(1), long_list(2));
+        assert!(Noun::cell(0, &a) == Noun::cell(0, &b) && a != other);
+        assert!(is_remembered(&b, &a) && !is_remembered(&a, &other));
+        forget_comparisons();
+        assert!(!a.is_shared() && !b.is_shared());
+    }
+
+    #[test]
+    fn a_remembered_noun_that_is_changed_is_no_longer_equal() {
+        let (mut a, b) = (long_list(1), long_list(1));
+        assert!(a == b);
+        *a.as_cell_mut().unwrap().0 = Noun::from(7);
+        assert!(a != b);
+    }
 }

@@ -16,6 +16,7 @@ pub mod treap;
 mod tree;
 
 pub use atom::Words;
+pub use equal::forget_comparisons;
 pub use heap::{Atom, Noun};
 pub use ibig::UBig;
 pub use mug::murmur3;

@@ -177,6 +177,7 @@ pub fn memory_in_use() -> usize {
 /// Returns the memory of freed cells to the system. It takes time in proportion to the heap.
 #[cold]
 pub fn release_unused_memory() {
+    crate::forget_comparisons();
     crate::heap::trim();
 }
 

@@ -22,7 +22,7 @@ use noun::Noun;
 use noun::aura::Fault;
 use noun::limits::Stop;
 
-pub use explain::{Explanation, explain};
+pub use explain::{Explanation, explain, sketch};
 pub use layout::{Line, flat, flat_styled, render, render_strictly, render_styled};
 pub use tank::{Style, Tank};
 pub use tank_noun::tape_from;

@@ -99,11 +99,27 @@ const BY_ARM: &[Advice] = &[
         "`gulf` counts upwards; `flop` the result to count down",
     ),
     (
+        "slap",
+        "the Hoon given to `slap` does not compile, or crashes",
+        "its names are looked up in the vase, and not among the bindings",
+    ),
+    (
         "cue",
         "this atom is not a jammed noun",
         "`cue` reads only what `jam` wrote",
     ),
 ];
+
+/// How the code of a mold begins.
+const MOLD_STARTS: &[&str] = &[
+    "$%", "$:", "$?", "$@", "$^", "$|", "$&", "$<", "$>", "?(", "^:", "@", ",",
+];
+
+const WRONG_SHAPE: Advice = (
+    "",
+    "this mold was given a noun of another shape",
+    "`((soft mold) value)` gives `~` instead of crashing",
+);
 
 const TRACE_IT: &str = "put `~|  value` above it to see a value in the trace";
 
@@ -129,6 +145,10 @@ pub(crate) fn failure(crash: &nock::Crash) -> Result<Failure, Stop> {
     let (_, message, hint) = (BY_MESSAGE.iter().find(|advice| advice.0 == last_line))
         .or_else(|| BY_RUNE.iter().find(|advice| code.starts_with(advice.0)))
         .or_else(|| BY_ARM.iter().find(|advice| Some(advice.0) == arm))
+        .or_else(|| {
+            let is_mold = MOLD_STARTS.iter().any(|start| code.starts_with(start));
+            is_mold.then_some(&WRONG_SHAPE)
+        })
         .unwrap_or(&OTHERWISE);
     let mut failure = Failure::new(Kind::Crash, *message).hint(*hint);
     failure.problem.place = place;

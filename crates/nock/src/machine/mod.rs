@@ -64,6 +64,7 @@ impl Drop for Machine {
         MACHINES.set(MACHINES.get() - 1);
         if MACHINES.get() == 0 {
             memo::clear();
+            noun::forget_comparisons();
         }
     }
 }

@@ -181,12 +181,15 @@
   ++  uni
     ~/  %uni
     |*  b=_a
+    =/  swapped=?  |
     |-  ^+  a
     ?~  b  a
     ?:  =(~ a)  b
     =/  same-type  ^+(n.b ?>(?=(^ a) n.a))
+    ::  Walk the map whose root ranks lower, since it is likely to be the smaller.
+    ?.  (mor ?>(?=(^ a) p.n.a) p.n.b)  $(a b, b a, swapped !swapped)
     =.  a  $(b l.b)
-    $(b r.b, a (put p.n.b q.n.b))
+    $(b r.b, a ?:(&(swapped (has p.n.b)) a (put p.n.b q.n.b)))
 
   ::  The pairs of both maps, with a gate to settle each key that they share.
   ++  uno
@@ -205,11 +208,12 @@
   ::  The pairs of b whose keys are also in this map.
   ++  int
     |*  b=_a
-    =/  whole  a
     |-  ^+  a
+    =/  whole  a
     ?~  b  ~
     ?~  a  ~
-    =/  kept  ^+(whole b(l $(b l.b), r $(b r.b)))
+    =/  halves  (~(bif by whole) p.n.b)
+    =/  kept  ^+(whole b(l $(a l.halves, b l.b), r $(a r.halves, b r.b)))
     ?:  (~(has by whole) p.n.b)  kept
     (~(del by kept) p.n.b)
 
@@ -218,8 +222,13 @@
     |*  b=_a
     |-  ^+  a
     ?~  b  a
-    =.  a  (del p.n.b)
-    $(b r.b, a $(b l.b))
+    ?:  =(~ a)  a
+    =/  halves  (bif p.n.b)
+    =/  below  $(a l.halves, b l.b)
+    =/  above  $(a r.halves, b r.b)
+    ::  Join the halves under any node, and remove that node.
+    =/  node  ?>(?=(^ a) n.a)
+    (~(del by ^+(a [node below above])) p.node)
 
   ::  Split the map into the pairs on the left of key b and those on its right.
   ++  bif

@@ -124,6 +124,8 @@
     ?~  b  a
     ?:  =(~ a)  b
     =/  same-type  ^+(n.b ?>(?=(^ a) n.a))
+    ::  Walk the set whose root ranks lower, since it is likely to be the smaller.
+    ?.  (mor ?>(?=(^ a) n.a) n.b)  $(a b, b a)
     =.  a  $(b l.b)
     $(b r.b, a (put n.b))
 
@@ -147,6 +149,7 @@
     |*  b=_a
     |-  ^+  a
     ?~  b  a
+    ?:  =(~ a)  a
     =/  halves  (bif n.b)
     =/  below  $(a l.halves, b l.b)
     =/  above  $(a r.halves, b r.b)

@@ -82,6 +82,10 @@
     $%([%r red=(unit rule)] [%w wit=(unit rule)] [%rw red=(unit rule) wit=(unit rule)])
   ::  Whether a desk's agents run.
   +$  zest  $~(%dead ?(%dead %live %held))
+  ::  The kernel versions that a desk runs on.
+  +$  waft  $^([[%1 ~] p=(set weft)] weft)
+  ::  One name in an import, and the face that it gets.
+  +$  taut  [face=(unit term) pax=term]
   ::  Agents that are forced on or off.
   +$  rein  (map dude:gall ?)
   ::  $mars: A mark to convert from, and one to convert to.
@@ -154,6 +158,7 @@
         [%park des=desk yok=yoki ran=rang]
         [%perm des=desk pax=path rit=rite]
         [%rein des=desk ren=rein]
+        [%tire p=(unit ~)]
         [%warp wer=ship rif=riff]
         [%zest des=desk liv=zest]
         [%vega ~]

@@ -4,6 +4,18 @@
 ++  arvo  %235
 ::  The version of the vanes' interfaces that this library follows.
 ++  lull  %321
+::  A landmark in Arvo: libraries name it in jet hints, as in ~%  %name  ..part  ~.
+++  part  ~
+::  The molds of Ethereum.
+++  ethereum-types
+  |%
+  ::  An account or a contract.
+  ++  address  @ux
+  ::  Where an event is in the chain.
+  +$  event-id  [block=@ud log=@ud]
+  ::  Some events, by their places.
+  ++  events  (set event-id)
+  --
 ::  $weft: A kernel component and its version.
 +$  weft  [lal=@tas num=@ud]
 ::  $wynn: The versions of a kernel's components.

@@ -127,6 +127,11 @@
         [%url p=@t]
         [%wyp ~]
     ==
+  ::  $dill-belt: Input as an agent gets it.
+  +$  dill-belt
+    $%(belt [%cru p=@tas q=(list tank)] [%hey ~] [%rez p=@ud q=@ud] [%yow p=gill:gall])
+  ::  $dill-blit: Output as an agent gives it.
+  +$  dill-blit  $%(blit [%qit ~])
   ::  $told: Something to print.
   +$  told  $%([%crud p=@tas q=tang] [%talk p=(list tank)] [%text p=tape])
   ::  $flog: A request for the default terminal.
@@ -265,8 +270,12 @@
   ++  fyrd  |$([a] [=bear name=term args=a])
   ::  A thread's result, or its failure.
   ++  avow  |$([a] (each a goof))
+  ::  A thread whose result is a vase.
+  +$  shed  _*form:(strand:rand ,vase)
   ::  $task: A request to Khan.
-  +$  task  $~([%vega ~] $%([%fard p=(fyrd cage)] [%fyrd p=(fyrd cast)] [%vega ~]))
+  +$  task
+    $~  [%vega ~]
+    $%([%fard p=(fyrd cage)] [%fyrd p=(fyrd cast)] [%lard =bear =shed] [%vega ~])
   ::  $gift: A response from Khan.
   +$  gift  $%([%arow p=(avow cage)] [%avow p=(avow page)])
   --

@@ -36,6 +36,8 @@ fn maps_combine_by_key() {
         =/(m (my ~[a+1 b+2]) [(~(got by m) %b) (~(get by (~(del by m) %a)) %a)])  ==>  [2 ~]
         =/(m (malt (turn (gulf 1 50) (late 0))) =(~(key by m) (silt (gulf 1 50))))  ==>  %.y
         =((my ~[1^1 2^5 3^5]) (~(uni by (my ~[1^1 2^2])) (my ~[2^5 3^5])))  ==>  %.y
+        =/([a=(map @ @) b=(map @ @)] [(my ~[2^0]) (malt (turn (gulf 1 40) (late 1)))] [=(b (~(uni by a) b)) =((~(put by b) 2 0) (~(uni by b) a))])  ==>  [%.y %.y]
+        =/(to |=([a=@ b=@] (malt (turn (gulf a b) (late a)))) =([(to 20 40) (to 1 19)] [(~(int by (to 1 40)) (to 20 60)) (~(dif by (to 1 40)) (to 20 60))]))  ==>  %.y
         =((my ~[2^5]) (~(int by (my ~[1^1 2^2])) (my ~[2^5 3^5])))  ==>  %.y
         =((my ~[1^1]) (~(dif by (my ~[1^1 2^2])) (my ~[2^'x' 3^'y'])))  ==>  %.y
         =((my ~[1^1 2^7 3^5]) ((~(uno by (my ~[1^1 2^2])) (my ~[2^5 3^5])) |=([@ a=@ b=@] (add a b))))  ==>  %.y

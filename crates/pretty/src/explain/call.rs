@@ -4,6 +4,7 @@ use builder::{Cause, Error, Mismatch, Place, Step, Type, TypeKind};
 use rune::ast::{Hoon, Rune};
 
 use super::facts::*;
+use super::nearest::nearest;
 use super::{Explanation, mismatch, others};
 
 pub(super) struct Call<'a> {
@@ -80,7 +81,22 @@ impl<'a> Call<'a> {
             true => "call one of its arms, as in `(arm:core 1)`, or `~(arm door 1)` for a door",
             false => "parentheses call their first item; for a cell write brackets, as in `[1 2]`",
         };
-        Some(explanation.hint(hint).at(self.gate.span()))
+        let explanation = explanation.maybe_hint(self.arm_of_door()).hint(hint);
+        Some(explanation.at(self.gate.span()))
+    }
+
+    /// For `(arm:door 1)`, where the door is what takes the argument.
+    fn arm_of_door(&self) -> Option<String> {
+        let Rune::TisGal(arm, door) = self.gate.kind() else {
+            return None;
+        };
+        let ty = bare(&self.type_of(door)?);
+        let TypeKind::Core(_, coil) = ty.kind() else {
+            return None;
+        };
+        let (arm, door) = (name_of(arm)?, name_of(door)?);
+        matches!(bare(&coil.context).kind(), TypeKind::Cell(..))
+            .then(|| format!("if `{door}` is a door, give it its sample as in `~({arm} {door} 1)`"))
     }
 
     /// The arguments do not nest in a dry gate's sample.
@@ -139,10 +155,12 @@ pub(super) fn wet(error: &Error) -> Explanation {
     let call = surroundings(error).filter_map(Call::at).find(is_wet);
     let (inside, likely) = match error.cause() {
         Cause::Mismatch(mismatch) => {
+            let inner = nearest(mismatch);
+            let mismatch = inner.as_ref().unwrap_or(mismatch);
             let (need, have) = mismatch::parts_shown(mismatch);
             (
                 format!("{have} turns up where {need} is needed"),
-                mismatch::by_types(mismatch),
+                mismatch::by_parts(mismatch),
             )
         }
         Cause::Missing(missing) => (format!("`{}` is not found", wing_text(&missing.wing)), None),

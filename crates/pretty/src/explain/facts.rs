@@ -27,7 +27,7 @@ pub(super) fn branches(ty: &Type) -> Vec<Type> {
     }
 }
 
-fn face(ty: &Type) -> Option<String> {
+pub(super) fn face(ty: &Type) -> Option<String> {
     match ty.kind() {
         TypeKind::Face(Tool::Name(name), _) => Some(name.text()),
         TypeKind::Hint(_, _, inner) => face(inner),
@@ -87,7 +87,7 @@ pub(super) fn tuple_items(ty: &Type) -> Vec<Type> {
     items
 }
 
-/// A type as Dojo writes it, in backticks, or in words where that says more.
+/// A type in backticks, or in words where that says more.
 pub(super) fn shown(ty: &Type) -> String {
     match bare(ty).kind() {
         _ if is_tape(ty) => "a tape".into(),
@@ -104,10 +104,7 @@ pub(super) fn shown(ty: &Type) -> String {
 }
 
 pub(super) fn written(ty: &Type) -> String {
-    let text = crate::type_tank(ty)
-        .ok()
-        .and_then(|tank| crate::flat(&tank).ok());
-    let text = text.unwrap_or_else(|| "?".into());
+    let text = super::sketch(ty);
     match text.char_indices().nth(MOST_TYPE_CHARS) {
         Some((cut, _)) => format!("{}...", &text[..cut]),
         None => text,

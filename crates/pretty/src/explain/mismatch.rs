@@ -6,6 +6,7 @@ use rune::ast::{Hoon, Rune, Wing};
 use super::Explanation;
 use super::call::Call;
 use super::facts::*;
+use super::nearest::nearest;
 
 pub(super) fn explain(error: &Error, mismatch: &Mismatch) -> Explanation {
     let call = error
@@ -132,6 +133,16 @@ pub(super) fn by_whole(need: &Type, have: &Type) -> Option<String> {
 }
 
 pub(super) fn by_types(mismatch: &Mismatch) -> Option<String> {
+    let is_list_end = |inner: &Mismatch| inner.path.last() == Some(&Step::Face("t".into()));
+    let Some(inner) = nearest(mismatch).filter(|inner| !is_list_end(inner)) else {
+        return by_parts(mismatch);
+    };
+    let (need, have) = parts_shown(&inner);
+    let part = part_named(&inner.path)?;
+    Some(format!("{part} is {have}, where {need} is needed"))
+}
+
+pub(super) fn by_parts(mismatch: &Mismatch) -> Option<String> {
     use TypeKind::*;
     let (need, have) = (bare(&mismatch.need_part), bare(&mismatch.have_part));
     let is_cord = aura(&have).is_some_and(|aura| aura.starts_with('t'));

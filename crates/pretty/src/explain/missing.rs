@@ -114,7 +114,7 @@ fn hidden(limb: &Limb, name: &Term, names: &[Name]) -> Option<String> {
             "it is in the payload of an iron core, whose sample can be written but not read".into()
         }
         (None, Limb::Skip(1.., _)) => format!(
-            "each `^` passes over one `{}`, and there are only {}",
+            "each `^` passes over one `{}`, and the number in reach is {}",
             spelled(name),
             matches.count()
         ),

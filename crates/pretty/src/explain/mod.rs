@@ -4,10 +4,14 @@ mod call;
 mod facts;
 mod mismatch;
 mod missing;
+mod nearest;
 mod others;
+mod sketch;
 
 use builder::{Cause, Error};
 use rune::ast::Span;
+
+pub use sketch::sketch;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Explanation {

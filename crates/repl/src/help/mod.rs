@@ -69,7 +69,7 @@ pub(crate) fn describe(ty: &Type) -> Result<String, Failure> {
     Ok(match (names::sample(ty), names::coil(ty)) {
         (Some(sample), _) => format!("gate {} -> {}", flat(&sample)?, product(ty)?),
         (None, Some(coil)) => format!("core with {}", names::arms(&coil).join(", ")),
-        (None, None) => flat(ty)?,
+        (None, None) => pretty::sketch(ty),
     })
 }
 

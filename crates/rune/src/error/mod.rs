@@ -216,10 +216,13 @@ impl SyntaxError {
         let phrases = frontier.phrases();
         let lone_space = frontier.expects(Expected::SecondSpace) && phrases == [GAP];
         let (found, length) = found(&context.text[offset..]);
-        let (found, marked) = if lone_space {
-            ("one space".to_owned(), offset - 1..offset)
+        let (message, marked) = if !lone_space {
+            (sentence(phrases, &found), offset..offset + length)
+        } else if context.text[..offset].ends_with(b"  ") {
+            let message = "expected one space, but found two".to_owned();
+            (message, offset - 1..offset)
         } else {
-            (found, offset..offset + length)
+            (sentence(phrases, "one space"), offset - 1..offset)
         };
         let mut error = SyntaxError {
             offset: furthest.offset,
@@ -229,7 +232,7 @@ impl SyntaxError {
                 .input(marked.start)
                 .span_to(context.input(marked.end)),
             unfinished: false,
-            message: sentence(phrases, &found),
+            message,
             hint: None,
             stop: context.stop.get(),
         };

@@ -3,6 +3,10 @@
 ::  Ed25519; all is little-endian, and points are in their 32-byte form.
 ++  ed
   =>  |%
+      ::  The bits in a key.
+      ++  b  256
+      ::  The prime of the field.
+      ++  q  (sub (bex 255) 19)
       ::  The order of the base point.
       ++  l  0x1000.0000.0000.0000.0000.0000.0000.0000.14de.f9de.a2f7.9cd6.5812.631a.5cf5.d3ed
       ::  The base point.
