@@ -68,7 +68,9 @@ impl Survey {
     }
 
     fn unrecognised(&mut self, ty: &Type) -> Result<Shape, Error> {
-        if is_type_mold(ty)? {
+        // A hold of a hold leaves the question to that one, or a long chain would be quadratic.
+        let is_hold = |ty: &Type| matches!(ty.kind(), TypeKind::Hold(..));
+        if !(is_hold(ty) && is_hold(&ty.expand()?)) && is_type_mold(ty)? {
             return Ok(Form::Type.into());
         }
         let form = match ty.kind() {

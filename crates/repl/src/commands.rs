@@ -146,13 +146,13 @@ fn variables(session: &mut Session) -> Result<Vec<String>, Failure> {
     };
     let room = session.settings.width.saturating_sub(column + 2).max(20);
     let line = |(name, vase): (&&str, &&builder::Vase)| {
-        let ty = help::describe(&vase.ty)?;
-        Ok(match ty.char_indices().nth(room - 1) {
+        let ty = help::describe(&vase.ty);
+        match ty.char_indices().nth(room - 1) {
             Some((end, _)) => format!("{name:column$}  {}…", &ty[..end]),
             None => format!("{name:column$}  {ty}"),
-        })
+        }
     };
-    bindings.iter().map(line).collect()
+    Ok(bindings.iter().map(line).collect())
 }
 
 /// A path as typed, where no shell has replaced `~/` or taken off quotes.

@@ -92,13 +92,16 @@ pub(crate) fn problem(problem: &Problem) -> String {
 fn excerpt(place: &Place) -> (String, Range<usize>) {
     let (before, rest) = place.text.split_at(place.start);
     let before = before.rsplit('\n').next().unwrap_or_default();
-    let before = &before[before.ceil_char_boundary(before.len().saturating_sub(MARGIN))..];
+    let (cut, before) =
+        before.split_at(before.ceil_char_boundary(before.len().saturating_sub(MARGIN)));
     let rest = rest.lines().next().unwrap_or_default();
     let rest = &rest[..rest.floor_char_boundary(MARGIN)];
     let (marked, after) = rest.split_at(place.marked().len().min(rest.len()));
     // One visible character for each control character keeps the column right.
     let visible = |part: &str| part.replace('\t', "→").replace(is_command, "\u{fffd}");
-    let (before, marked) = (visible(before), visible(marked));
+    // The renderer counts the column, and leaves out a long blank margin.
+    let before = " ".repeat(cut.chars().count()) + &visible(before);
+    let marked = visible(marked);
     let mark = before.len()..before.len() + marked.len();
     ([before, marked, visible(after)].concat(), mark)
 }

@@ -108,7 +108,7 @@ impl From<Stop> for Failure {
                     .hint("look for a value or a recursion that grows without end, or raise --memory")
             }
             Stop::Depth => limit("this nests or recurses past the depth limit")
-                .hint("check that each recursion has a case that ends it"),
+                .hint("check that each recursion has a case that ends it; a very long literal list or tape nests too"),
             Stop::Size => limit("this is over the size limit")
                 .hint("a value that is too big to print can still be bound with =name and examined in parts"),
         }
@@ -117,8 +117,13 @@ impl From<Stop> for Failure {
 
 impl From<SyntaxError> for Failure {
     fn from(error: SyntaxError) -> Failure {
-        if let Some(stop) = error.stop {
-            return stop.into();
+        match error.stop {
+            Some(Stop::Size) => {
+                return Failure::new(Kind::Limit, "this is over the size limit for source text")
+                    .hint("write long text as a cord and a huge number in hexadecimal, or import a file with `/*`");
+            }
+            Some(stop) => return stop.into(),
+            None => {}
         }
         let mut failure = Failure::new(Kind::Syntax, error.message).at(error.span);
         failure.problem.hint = error.hint;

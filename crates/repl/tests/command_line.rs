@@ -261,3 +261,19 @@ fn ctrl_c_exits_with_130() {
     );
     assert_eq!(child.wait().unwrap().code(), Some(130));
 }
+
+#[test]
+fn an_error_far_along_a_line_has_its_true_column() {
+    let script = format!("['{}' nope]\n", "a".repeat(5000));
+    let ran = Folder::with(&[("long.dojo", script)]).dojo(&["run", "long.dojo"]);
+    assert!(ran.err.contains("long.dojo:1:5005"), "{}", ran.err);
+}
+
+#[test]
+fn bindings_are_listed_with_their_molds() {
+    let script = "=a *(map @tas tape)\n=b |=(c=(list @ux) *(unit @))\n:vars\n";
+    assert_eq!(
+        Folder::empty().piped(&[], script).out,
+        "a  (tree [p=@tas q=tape])\nb  gate c=(list @ux) -> (unit @)\n"
+    );
+}

@@ -97,7 +97,9 @@ fn a_broken_line_gets_an_answer_and_the_next_is_served() {
 #[test]
 fn a_limit_is_named_and_keeps_the_subject() {
     let too_long = "1".repeat(33 << 20);
+    let long_tape = format!("\"{}\"", "a".repeat(2 << 20));
     let cases = [
+        (["--timeout", "0"], &*long_tape, "size limit for source"),
         (["--timeout", "0.2"], "=kept |-($)", "time limit"),
         (["--timeout", "0.2"], "=kept (mule |.(|-($)))", "time limit"),
         (
@@ -150,4 +152,15 @@ fn a_request_cannot_write_a_file() {
         false
     );
     assert!(!home.path().join("written").exists());
+}
+
+#[test]
+fn a_mismatch_in_a_container_names_the_items_that_differ() {
+    let got = answers(
+        &["--strict"],
+        &["(~(put by *(map @tas @ux)) %a 12)", "[1  2]"],
+    );
+    let message = |at: usize| got[at]["error"]["message"].as_str().unwrap();
+    assert!(message(0).ends_with("`@ud` turns up where `@ux` is needed"));
+    assert_eq!(message(1), "expected one space, but found two");
 }

@@ -109,3 +109,12 @@ fn a_limit_passes_through_every_virtual_level() {
     let ended = nock::run(library.value, &formula);
     assert_eq!(ended, Err(nock::Error::Stop(Stop::Interrupted)));
 }
+
+#[test]
+fn a_library_may_name_arvo_in_its_jet_hints() {
+    check(
+        r#"
+        =<  one  ~%  %mine  ..part  ~  |%  ++  one  1  --  ==>  1
+        "#,
+    );
+}

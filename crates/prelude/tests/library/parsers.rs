@@ -20,6 +20,7 @@ fn a_failure_reports_the_farthest_place_tried() {
     check(
         r#"
         (scan "ab\0acx" ;~(pose (jest 'ab\0acd') (jest 'a')))  ==>  ! syntax error {2 2}
+        (;~(pose (jest 'xyz') (jest 'x')) [[1 1] "xyq"])  ==>  [p=[p=1 q=3] q=[~ u=[p='x' q=[p=[p=1 q=2] q=[i='y' t="q"]]]]]
         (rose "12x" dem)  ==>  [%.n p=2]
         "#,
     );

@@ -3,6 +3,7 @@
 use super::example::{self, Example};
 use super::excuse::{self, Circumstances, Context};
 use super::page::Format;
+use super::shape;
 use super::spelling::{self, Style};
 use super::verdict::{self, Comparison, Verdict};
 use crate::answer::{Answer, Kind};
@@ -111,7 +112,11 @@ impl Trial {
         let problem = answer.and_then(|it| it.error.as_ref());
         Finding {
             outdated: match comparison.verdict {
-                Verdict::Wrong => problem.is_none_or(|it| it.kind != Kind::Syntax),
+                // A syntax error most often means that the input is what is out of date.
+                Verdict::Wrong => {
+                    problem.is_none_or(|it| it.kind != Kind::Syntax)
+                        || (comparison.expected.iter()).any(|line| shape::is_explanation(line))
+                }
                 Verdict::Restyled(Style::OldSpelling) => true,
                 Verdict::Restyled(Style::OtherCore) => {
                     !spelling::shows_library_core(&comparison.actual)

@@ -4,6 +4,7 @@ pub(crate) mod names;
 mod rune_pages;
 
 use builder::Type;
+use pretty::sketch;
 
 use crate::answer::Kind;
 use crate::commands::COMMANDS;
@@ -55,9 +56,9 @@ pub(crate) fn page(topic: &str, subject: &mut Subject) -> Result<Vec<String>, Fa
             prelude::arms().rfind(|arm| arm.wing == wing),
         ) {
             (Some(cage), _) => {
-                format!("{wing}: your binding, of type {}", describe(&cage.vase.ty)?)
+                format!("{wing}: your binding, of type {}", describe(&cage.vase.ty))
             }
-            (None, Some(arm)) => arm_page(arm, &subject.library.ty)?,
+            (None, Some(arm)) => arm_page(arm, &subject.library.ty),
             (None, None) => search(topic)?,
         },
     };
@@ -65,12 +66,12 @@ pub(crate) fn page(topic: &str, subject: &mut Subject) -> Result<Vec<String>, Fa
 }
 
 /// A type on one line, with a gate as what it takes and gives.
-pub(crate) fn describe(ty: &Type) -> Result<String, Failure> {
-    Ok(match (names::sample(ty), names::coil(ty)) {
-        (Some(sample), _) => format!("gate {} -> {}", flat(&sample)?, product(ty)?),
+pub(crate) fn describe(ty: &Type) -> String {
+    match (names::sample(ty), names::coil(ty)) {
+        (Some(sample), _) => format!("gate {} -> {}", sketch(&sample), product(ty)),
         (None, Some(coil)) => format!("core with {}", names::arms(&coil).join(", ")),
-        (None, None) => pretty::sketch(ty),
-    })
+        (None, None) => sketch(ty),
+    }
 }
 
 fn overview() -> String {
@@ -82,7 +83,7 @@ fn overview() -> String {
 }
 
 /// The sample and product are as the library's source writes them, which reads better than a type.
-fn arm_page(arm: prelude::Arm, library: &Type) -> Result<String, Failure> {
+fn arm_page(arm: prelude::Arm, library: &Type) -> String {
     let prelude::Arm { wing, help, .. } = arm;
     let ty = names::type_of(library, wing);
     let mut page = format!("{wing}: {help}\n");
@@ -94,27 +95,23 @@ fn arm_page(arm: prelude::Arm, library: &Type) -> Result<String, Failure> {
         .map(|ty| (ty, names::sample(ty), names::coil(ty)))
     {
         _ if !arm.product.is_empty() => page += &format!("  product  {}\n", arm.product),
-        Some((gate, Some(_), _)) => page += &format!("  product  {}\n", product(gate)?),
+        Some((gate, Some(_), _)) => page += &format!("  product  {}\n", product(gate)),
         Some((_, None, Some(coil))) => {
             page += &format!("  arms     {}\n", names::arms(&coil).join(" "))
         }
-        Some((ty, None, None)) => page += &format!("  product  {}\n", flat(ty)?),
+        Some((ty, None, None)) => page += &format!("  product  {}\n", sketch(ty)),
         None => {}
     }
     let example = sections(ARM_EXAMPLES).find(|(title, _)| *title == wing);
-    Ok(page + "\n" + &example.map(|(_, body)| unfenced(body)).unwrap_or_default())
+    page + "\n" + &example.map(|(_, body)| unfenced(body)).unwrap_or_default()
 }
 
-fn product(gate: &Type) -> Result<String, Failure> {
+fn product(gate: &Type) -> String {
     let is_dry = names::coil(gate).is_some_and(|coil| !coil.wet);
     match names::type_of(gate, "$").filter(|_| is_dry) {
-        Some(product) => flat(&product),
-        None => Ok("a type that follows from the argument's".to_owned()),
+        Some(product) => sketch(&product),
+        None => "a type that follows from the argument's".to_owned(),
     }
-}
-
-fn flat(ty: &Type) -> Result<String, Failure> {
-    Ok(pretty::flat(&pretty::type_tank(ty)?)?)
 }
 
 /// The arms of that name inside cores, or else those whose help has the word.

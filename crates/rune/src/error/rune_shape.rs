@@ -98,7 +98,9 @@ const CORES: &[(&str, &str)] = &[
 
 /// The shape of the rune that `text` begins with.
 pub(super) fn shape_of(text: &[u8]) -> Option<Shape> {
+    // The parser asks this of most expressions, and few begin with two signs.
     let rune = text.get(..2)?;
+    rune.iter().all(u8::is_ascii_punctuation).then_some(())?;
     [
         (COUNTED, Ending::Counted),
         (CLOSED, Ending::Closer),

@@ -39,6 +39,10 @@ pub(crate) struct Origin {
     pub limit: usize,
 }
 
+/// How many expressions, limbs, path segments and bytes of tapes one parse may try. A literal of more
+/// would only fill the memory, and then pass the builder's depth limit.
+const MOST_PARTS: usize = 1 << 20;
+
 /// The state of one parse.
 pub(crate) struct Context<'a> {
     pub text: &'a [u8],
@@ -51,6 +55,7 @@ pub(crate) struct Context<'a> {
     pub open: Cell<Option<usize>>,
     /// Present during a repair: the changes that would make the text read so far valid.
     pub edits: Option<RefCell<Vec<Edit>>>,
+    parts: Cell<usize>,
     line_starts: OnceCell<Vec<usize>>,
 }
 
@@ -70,6 +75,7 @@ impl<'a> Context<'a> {
             stop: Cell::new(u32::try_from(text.len()).is_err().then_some(Stop::Size)),
             open: Cell::new(None),
             edits: None,
+            parts: Cell::new(0),
             line_starts: OnceCell::new(),
         }
     }
@@ -236,6 +242,13 @@ impl<'a> Input<'a> {
             self.context.stop.set(Some(stop));
             nom::Err::Failure(Miss)
         })
+    }
+
+    /// Counts one part of the tree against the limit.
+    pub fn count_part(self) -> Result<(), nom::Err<Miss>> {
+        let parts = &self.context.parts;
+        parts.set(parts.get() + 1);
+        self.allow((parts.get() <= MOST_PARTS).then_some(()).ok_or(Stop::Size))
     }
 
     /// Runs a rule that may recur without bound.

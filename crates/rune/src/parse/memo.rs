@@ -68,6 +68,7 @@ pub(crate) fn remembered<'a, T: Remembered>(
             }
         }
     }
+    input.count_part()?;
     let result = input.descend(rule);
     let entry = match &result {
         Ok((rest, value)) if rest.at() - input.at() >= WORTH_KEEPING => {

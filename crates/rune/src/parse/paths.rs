@@ -34,6 +34,7 @@ fn computed(input: Input) -> Parsed<Hoon> {
 }
 
 fn segment(input: Input) -> Parsed<Hoon> {
+    input.count_part()?;
     let parsed = match input.peek() {
         Some(b'[' | b'(') => return computed(input),
         Some(b'$') => (input.skip(1), text_segment("tas", 0)),

@@ -120,6 +120,7 @@ fn tape_contents(mut input: Input, block: bool) -> Parsed<Vec<Woof>> {
                 line => (line, woof(b'\n')),
             },
         };
+        input.count_part()?;
         pieces.push(piece);
         input = rest;
     }

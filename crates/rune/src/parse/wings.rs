@@ -15,8 +15,12 @@ use crate::error::Expected;
 /// A run of carets with no name after it is read again from every second one, as `^^tail`.
 const MOST_CARETS: usize = 10_000;
 
-pub(super) fn wing(input: Input) -> Parsed<Wing> {
-    separated_list1(unlisted(b'.'), limb).parse(input)
+pub(super) fn wing<'a>(input: Input<'a>) -> Parsed<'a, Wing> {
+    let dot = |input: Input<'a>| {
+        let after = unlisted(b'.')(input)?;
+        input.count_part().map(|()| after)
+    };
+    separated_list1(dot, limb).parse(input)
 }
 
 /// `a:b:c`
