@@ -18,7 +18,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use error::{Cause, Error, Frame, Mismatch, Missing, Place, Step};
 pub use memo::tidy;
-pub use types::{Arms, Coil, Metal, Type, TypeKind, Vase, aura_nests};
+pub use types::{Arms, Coil, Metal, Type, TypeKind, Vase};
 pub use wings::{Access, Name, names_in};
 
 type Result<T> = std::result::Result<T, Error>;

@@ -106,7 +106,7 @@ fn a_value_fits_its_inferred_type() {
         ..Config::default()
     };
     let property = |source: String| {
-        let hoon = rune::parse(&format!("{SUBJECT}{source}"), &rune::Options::default());
+        let hoon = rune::parse(format!("{SUBJECT}{source}"), &rune::Options::default());
         let hoon = hoon.map_err(|_| TestCaseError::fail("it does not parse"))?;
         if let Ok((ty, formula)) = builder::compile(&Type::noun(), &Type::noun(), &hoon)
             && let Ok(value) = nock::run(Noun::NULL, &formula)

@@ -9,7 +9,7 @@ use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 pub use crate::meter::MeteredAllocator;
 
 /// The memory limit of a thread that has set none.
-pub const DEFAULT_MEMORY_LIMIT: usize = 2 << 30;
+pub(crate) const DEFAULT_MEMORY_LIMIT: usize = 2 << 30;
 
 /// The stack that a function may use between two calls of `descend`.
 const RED_ZONE: usize = 256 << 10;
@@ -170,13 +170,13 @@ pub fn memory_limit() -> usize {
 
 /// The bytes that count against the limit now.
 #[inline]
-pub fn memory_in_use() -> usize {
+pub(crate) fn memory_in_use() -> usize {
     NOUN_BYTES.get().max(METERED_BYTES.get().max(0) as usize)
 }
 
 /// Returns the memory of freed cells to the system. It takes time in proportion to the heap.
 #[cold]
-pub fn release_unused_memory() {
+pub(crate) fn release_unused_memory() {
     crate::forget_comparisons();
     crate::heap::trim();
 }

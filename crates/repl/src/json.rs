@@ -4,8 +4,9 @@ use std::io::{self, BufRead, Read};
 
 use serde::{Deserialize, Serialize};
 
-use crate::answer::{Answer, Kind, Problem};
+use crate::answer::{Answer, Kind};
 use crate::cli::Exit;
+use crate::failure::Failure;
 use crate::session::MAX_INPUT_BYTES;
 use crate::shell::Shell;
 use crate::{console, signals};
@@ -57,8 +58,8 @@ pub(crate) fn serve(shell: &mut Shell) -> Exit {
                 shell.save();
                 write(&answer);
             }
-            Ok(Some(Err(problem))) => write(&Answer {
-                error: Some(problem),
+            Ok(Some(Err(failure))) => write(&Answer {
+                error: Some(failure.problem()),
                 ..Answer::default()
             }),
             Err(error) => {
@@ -71,24 +72,22 @@ pub(crate) fn serve(shell: &mut Shell) -> Exit {
 }
 
 /// The input of the next line, or why that line is not a request; nothing at the end of the stream.
-fn read_request(stream: &mut impl BufRead) -> io::Result<Option<Result<String, Problem>>> {
+fn read_request(stream: &mut impl BufRead) -> io::Result<Option<Result<String, Failure>>> {
     let mut line = Vec::new();
     let length = stream
         .take(MAX_REQUEST_BYTES as u64)
         .read_until(b'\n', &mut line)?;
     if length == MAX_REQUEST_BYTES && !line.ends_with(b"\n") {
         stream.skip_until(b'\n')?;
-        return Ok(Some(Err(
-            crate::failure::Failure::input_too_long().problem()
-        )));
+        return Ok(Some(Err(Failure::input_too_long())));
     }
     Ok((length > 0).then(|| decode(line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&line))))
 }
 
-fn decode(line: &[u8]) -> Result<String, Problem> {
-    let refuse = |why: &str| Problem {
-        hint: Some(r#"send one object a line, such as {"input": "(add 2 2)"}"#.to_owned()),
-        ..Problem::new(Kind::Request, format!("this line is not a request: {why}"))
+fn decode(line: &[u8]) -> Result<String, Failure> {
+    let refuse = |why: &str| {
+        Failure::new(Kind::Request, format!("this line is not a request: {why}"))
+            .hint(r#"send one object a line, such as {"input": "(add 2 2)"}"#)
     };
     let line = str::from_utf8(line)
         .map_err(|_| refuse("it is not UTF-8"))?

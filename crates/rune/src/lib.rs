@@ -13,5 +13,5 @@ mod parse;
 mod repair;
 
 pub use error::SyntaxError;
-pub use parse::{File, Import, ImportKind, Options, Parser, parse, parse_file, parse_wide};
+pub use parse::{File, Import, ImportKind, Options, Parser, parse, parse_file};
 pub use repair::{Repair, Repaired, repair, unfinished_after_repair};

@@ -3,7 +3,8 @@
 use noun::limits::descend;
 
 use crate::trail::Trail;
-use crate::{Builder, Error, Result, Type, TypeKind, aura_nests};
+use crate::types::aura_nests;
+use crate::{Builder, Error, Result, Type, TypeKind};
 
 impl Builder {
     pub(crate) fn intersect(&mut self, ty: &Type, filter: &Type) -> Result<Type> {

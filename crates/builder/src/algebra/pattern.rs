@@ -9,7 +9,8 @@ use crate::formula::{
     and, constant, head_of, is_cell_at, is_value_at, not, op2, or, slot, tail_of,
 };
 use crate::trail::Trail;
-use crate::{Access, Builder, Error, Result, Type, TypeKind, aura_nests};
+use crate::types::aura_nests;
+use crate::{Access, Builder, Error, Result, Type, TypeKind};
 
 /// A pattern that looks at the noun's own shape.
 enum Shape {

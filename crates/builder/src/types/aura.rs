@@ -4,7 +4,7 @@ use rune::ast::Term;
 
 /// Whether an atom of aura `have` may stand for `need` (`+fitz`): one name must start the other,
 /// and the size in a last capital letter must not grow.
-pub fn aura_nests(need: &Term, have: &Term) -> bool {
+pub(crate) fn aura_nests(need: &Term, have: &Term) -> bool {
     if need.is_zero() || have.is_zero() || need == have {
         return true;
     }

@@ -13,7 +13,7 @@ use rune::ast::{Hoon, Note, Term, Tool};
 
 pub use arms::Arms;
 pub(crate) use arms::{Arm, ArmTree};
-pub use aura::aura_nests;
+pub(crate) use aura::aura_nests;
 pub use intern::Type;
 pub(crate) use intern::{sweep, sweep_is_due};
 
@@ -111,7 +111,7 @@ impl Type {
         Type::under_face(Tool::Name(name.into()), inner)
     }
 
-    pub fn under_face(face: Tool, inner: Type) -> Type {
+    pub(crate) fn under_face(face: Tool, inner: Type) -> Type {
         if inner.is_void() {
             inner
         } else {

@@ -47,7 +47,7 @@ impl Compiler<'_> {
             let mut live = match op {
                 Op::Jump(_) | Op::Return { .. } | Op::TailCall { .. } | Op::Crash => pinned,
                 Op::Repeat { .. } => {
-                    Live(Live::bit(self.variables.len() as Register + 1) - 1 | pinned.0)
+                    Live((Live::bit(self.variables.len() as Register + 1) - 1) | pinned.0)
                 }
                 _ => live_before[index + 1],
             };

@@ -134,7 +134,7 @@ impl<'a> Build<'a> {
             if failure.problem.kind == Kind::Syntax {
                 failure.problem.kind = Kind::Desk;
             }
-            failure.line(&format!(
+            failure.line(format!(
                 "syntax error at [{line} {column}] in {}",
                 path.printed()
             ))
@@ -299,6 +299,6 @@ pub(super) fn needs_more(message: String) -> Failure {
 fn at_import(failure: Failure, name: &str, text: &str, import: &Import) -> Failure {
     let before = text.get(..import.span.start as usize).unwrap_or_default();
     let line = 1 + before.matches('\n').count();
-    let failure = failure.line(&format!("imported at {name}:{line}"));
+    let failure = failure.line(format!("imported at {name}:{line}"));
     failure.at(import.span)
 }

@@ -170,7 +170,7 @@ fn misfit(
             .tank(pretty::type_tank(need)?)
             .line("dojo: nest-have")
             .tank(pretty::type_tank(have)?)
-            .line(&format!("dojo: {verdict}")))
+            .line(format!("dojo: {verdict}")))
     };
     let bad_gate = |need: &Type, have: &Type, fault: &str, message: &str| {
         let hint = "a sample such as `[* [a=@ud b=@ud ~] ~]` takes two arguments".to_string();

@@ -80,7 +80,7 @@ impl Desk {
     pub(crate) fn file(&mut self, parts: &[impl AsRef<str>]) -> Result<Vase, Failure> {
         let path = ClayPath::hoon(parts.iter().map(AsRef::as_ref));
         let built = Build::new(self).file(&path);
-        built.map_err(|it| it.line(&path.printed()).line("%generator-build-fail"))
+        built.map_err(|it| it.line(path.printed()).line("%generator-build-fail"))
     }
 
     pub(crate) fn generator(&mut self, parts: &[impl AsRef<str>]) -> Result<Vase, Failure> {

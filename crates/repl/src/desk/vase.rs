@@ -1,7 +1,6 @@
 //! Small operations on vases that building and generators share.
 
 use builder::{Type, Vase};
-use noun::Noun;
 use rune::ast::Hoon;
 
 use crate::answer::Kind;
@@ -27,7 +26,7 @@ pub(crate) fn library_type(spec: &str) -> Result<Type, Failure> {
 
 /// The part of a vase at an axis, if its value has one (`+slew`).
 pub(super) fn try_part(vase: &Vase, axis: u64) -> Result<Option<Vase>, Failure> {
-    let Some(value) = vase.value.at(axis).map(Noun::clone) else {
+    let Some(value) = vase.value.at(axis).cloned() else {
         return Ok(None);
     };
     let ty = builder::peek(&vase.ty, builder::Access::Free, &axis.into())?;

@@ -69,7 +69,7 @@ impl<K: Content> Tree<K> {
     }
 
     /// The same syntax at another place.
-    pub fn with_span(&self, span: Span) -> Self
+    pub(crate) fn with_span(&self, span: Span) -> Self
     where
         K: Clone,
     {

@@ -66,7 +66,7 @@ fn atom_guard_wing() -> Wing {
 
 impl Spec {
     /// The mold: a gate that normalises a noun to this structure (`+factory`).
-    pub fn factory(&self) -> Expanded {
+    pub(crate) fn factory(&self) -> Expanded {
         mold::Scope::default().factory(self)
     }
 

@@ -19,7 +19,7 @@ impl Hoon {
     }
 
     /// The pattern that this expression spells (`+flay`).
-    pub fn to_skin(&self) -> Option<Skin> {
+    pub(crate) fn to_skin(&self) -> Option<Skin> {
         let inner = |hoon: &Hoon| with_stack(|| hoon.to_skin());
         let kind = match self.kind() {
             Rune::Pair(head, tail) => SkinKind::Cell(inner(head)?, inner(tail)?),
@@ -71,7 +71,7 @@ fn plain_face(skin: &Skin) -> Option<&Term> {
 
 impl Spec {
     /// The face that `=spec` gives.
-    pub fn autoname(&self) -> Option<Term> {
+    pub(crate) fn autoname(&self) -> Option<Term> {
         use SpecKind::*;
         let mut spec = self;
         loop {

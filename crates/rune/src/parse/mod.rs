@@ -64,14 +64,6 @@ pub fn parse(text: impl AsRef<[u8]>, options: &Options) -> Result<Hoon, SyntaxEr
     })
 }
 
-/// One expression in wide form, and nothing else (`+vice`).
-pub fn parse_wide(text: impl AsRef<[u8]>, options: &Options) -> Result<Hoon, SyntaxError> {
-    Parser::new(text.as_ref(), options).whole(|input| {
-        let (rest, hoon) = expression::wide(input)?;
-        Ok((lexical::end_of_text(rest)?.0, hoon))
-    })
-}
-
 /// A file of a desk: its imports, then one or more expressions.
 pub fn parse_file(text: impl AsRef<[u8]>, options: &Options) -> Result<File, SyntaxError> {
     Parser::new(text.as_ref(), options).whole(imports::file)
