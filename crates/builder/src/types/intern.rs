@@ -3,7 +3,7 @@
 use std::cell::{OnceCell, RefCell};
 use std::hash::{BuildHasher, Hash, Hasher};
 use std::mem::ManuallyDrop;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
 use hashbrown::HashTable;
 use noun::Noun;
@@ -22,18 +22,24 @@ struct Node {
     kind: TypeKind,
     /// Counts up, so a type's parts always have lower ones.
     serial: u64,
+    /// The first type in which this was the newest part. Most types are in only one other, so this
+    /// spares most a place in the hash table, whose every use is a cache miss.
+    first_parent: OnceCell<Weak<Node>>,
     noun: OnceCell<Noun>,
 }
 
 /// The hash of the structure lies beside the type, so that growing the table follows no pointer.
 struct Entry {
     hash: u64,
-    ty: Type,
+    node: Weak<Node>,
 }
 
 #[derive(Default)]
 struct Table {
-    types: HashTable<Entry>,
+    /// Oldest first.
+    all: Vec<Type>,
+    /// The types that are no `first_parent`.
+    by_hash: HashTable<Entry>,
     made: u64,
     survivors: usize,
 }
@@ -44,33 +50,60 @@ thread_local! {
 }
 
 impl Table {
-    fn insert(&mut self, entry: Entry) {
-        self.types
-            .insert_unique(entry.hash, entry, |entry| entry.hash);
+    fn add(&mut self, kind: TypeKind) -> Type {
+        self.made += 1;
+        let ty = Type(Rc::new(Node {
+            kind,
+            serial: self.made,
+            first_parent: OnceCell::new(),
+            noun: OnceCell::new(),
+        }));
+        self.all.push(ty.clone());
+        ty
+    }
+
+    fn find_or_add(&mut self, kind: TypeKind) -> Type {
+        if let Some(part) = newest_part(&kind) {
+            let Some(parent) = part.0.first_parent.get() else {
+                let (part, ty) = (part.clone(), self.add(kind));
+                part.0.first_parent.get_or_init(|| Rc::downgrade(&ty.0));
+                return ty;
+            };
+            if let Some(known) = if_it_is(parent, &kind) {
+                return known;
+            }
+        }
+        let hash = FxBuildHasher.hash_one(&kind);
+        let mut alike = self.by_hash.iter_hash(hash).filter(|it| it.hash == hash);
+        if let Some(known) = alike.find_map(|entry| if_it_is(&entry.node, &kind)) {
+            return known;
+        }
+        let ty = self.add(kind);
+        let node = Rc::downgrade(&ty.0);
+        self.by_hash
+            .insert_unique(hash, Entry { hash, node }, |entry| entry.hash);
+        ty
+    }
+}
+
+fn if_it_is(node: &Weak<Node>, kind: &TypeKind) -> Option<Type> {
+    node.upgrade().filter(|node| node.kind == *kind).map(Type)
+}
+
+fn newest_part(kind: &TypeKind) -> Option<&Type> {
+    let newer = |a, b| std::cmp::max_by_key(a, b, |ty: &&Type| ty.0.serial);
+    match kind {
+        TypeKind::Noun | TypeKind::Void | TypeKind::Atom(..) => None,
+        TypeKind::Cell(a, b) | TypeKind::Hint(a, _, b) => Some(newer(a, b)),
+        TypeKind::Core(payload, coil) => Some(newer(payload, &coil.context)),
+        TypeKind::Face(_, only) | TypeKind::Hold(only, _) => Some(only),
+        TypeKind::Fork(branches) => branches.iter().reduce(newer),
     }
 }
 
 impl Type {
     pub(super) fn intern(kind: TypeKind) -> Type {
-        TABLE.with(|table| {
-            let mut table = table.borrow_mut();
-            let hash = FxBuildHasher.hash_one(&kind);
-            let is_it = |entry: &Entry| entry.hash == hash && *entry.ty.kind() == kind;
-            if let Some(known) = table.types.find(hash, is_it) {
-                return known.ty.clone();
-            }
-            table.made += 1;
-            let ty = Type(Rc::new(Node {
-                kind,
-                serial: table.made,
-                noun: OnceCell::new(),
-            }));
-            table.insert(Entry {
-                hash,
-                ty: ty.clone(),
-            });
-            ty
-        })
+        TABLE.with(|table| table.borrow_mut().find_or_add(kind))
     }
 
     pub fn kind(&self) -> &TypeKind {
@@ -89,7 +122,7 @@ impl Type {
 pub(crate) fn sweep_is_due() -> bool {
     TABLE.with(|table| {
         let table = table.borrow();
-        table.types.len() > 2 * table.survivors + SWEEP_AFTER
+        table.all.len() > 2 * table.survivors + SWEEP_AFTER
     })
 }
 
@@ -97,14 +130,11 @@ pub(crate) fn sweep_is_due() -> bool {
 pub(crate) fn sweep() {
     TABLE.with(|table| {
         let mut table = table.borrow_mut();
-        let mut all: Vec<Entry> = std::mem::take(&mut table.types).into_iter().collect();
-        all.sort_by_cached_key(|entry| entry.ty.serial());
-        let in_use = |entry: &Entry| Rc::strong_count(&entry.ty.0) > 1;
-        all.into_iter()
-            .rev()
-            .filter(in_use)
-            .for_each(|entry| table.insert(entry));
-        table.survivors = table.types.len();
+        let all = std::mem::take(&mut table.all).into_iter();
+        table.all = all.rev().filter(|ty| Rc::strong_count(&ty.0) > 1).collect();
+        table.all.reverse();
+        table.by_hash.retain(|entry| entry.node.strong_count() > 0);
+        table.survivors = table.all.len();
     });
 }
 
@@ -119,5 +149,23 @@ impl Eq for Type {}
 impl Hash for Type {
     fn hash<H: Hasher>(&self, state: &mut H) {
         state.write_u64(self.0.serial);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn equal_types_are_one_object_across_a_sweep() {
+        let part = Type::atom("sweep");
+        let under = |name: &str| Type::face(name, part.clone());
+        let (first, second) = (under("a"), under("b"));
+        assert!(first == under("a") && second == under("b") && first != second);
+        let freed = Rc::downgrade(&first.0);
+        drop(first);
+        sweep();
+        assert_eq!(freed.strong_count(), 0);
+        assert!(second == under("b") && under("a") == under("a"));
     }
 }
