@@ -27,4 +27,4 @@ bench *programs:
 
 # Fuzz one target for ten minutes; fuzz/README.md lists them.
 fuzz target:
-    cargo +nightly fuzz run {{target}} -- -max_total_time=600
+    cargo fuzz run -s none {{target}} -- -max_total_time=600 -timeout=10
