@@ -240,12 +240,16 @@ impl Session {
             },
             self.settings.strict,
         );
-        if let Ok((_, Some(repaired))) = &read {
+        let repaired = read
+            .as_ref()
+            .ok()
+            .and_then(|(_, repaired)| repaired.as_ref());
+        sources::record(source, origin.clone(), text, repaired);
+        if let Some(repaired) = repaired {
             answer.notes.push(repair_note(repaired));
             answer.repaired = Some(repaired.text.clone());
         }
         let text = answer.repaired.as_ref().unwrap_or(text);
-        sources::record(source, origin.clone(), text);
         let (sink, source) = match read?.0 {
             Line::Route(sink, source) => (sink, source),
             Line::Blank => return Ok((Vec::new(), None)),
@@ -339,7 +343,7 @@ fn mutable(name: String) -> Result<String, Failure> {
     Err(failure.hint(hint).line(format!("{name} is immutable")))
 }
 
-fn repair_note(Repaired { text, repairs }: &Repaired) -> String {
+fn repair_note(Repaired { text, repairs, .. }: &Repaired) -> String {
     let repairs: Vec<String> = repairs.iter().map(ToString::to_string).collect();
     let separator = if text.contains('\n') { "\n" } else { " " };
     format!(

@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::collections::{HashMap, VecDeque};
 use std::rc::Rc;
 
+use rune::Repaired;
 use rune::ast::Span;
 
 /// How many inputs that bound nothing stay on record. The builder may answer a repeated
@@ -70,10 +71,18 @@ impl Place {
     }
 }
 
+#[derive(Clone)]
+struct Text {
+    /// The text as the user wrote it.
+    whole: Place,
+    /// What its spans point into, where it needed a repair.
+    repaired: Option<Rc<Repaired>>,
+}
+
 #[derive(Default)]
 struct Registry {
     last_id: u32,
-    whole_texts: HashMap<u32, Place>,
+    whole_texts: HashMap<u32, Text>,
     passing: VecDeque<u32>,
 }
 
@@ -91,6 +100,7 @@ pub(crate) fn register(file: Option<String>, text: &str) -> u32 {
             first_line: 1,
         },
         text,
+        None,
     );
     id
 }
@@ -103,7 +113,7 @@ pub(crate) fn next_id() -> u32 {
     })
 }
 
-pub(crate) fn record(id: u32, origin: Origin, text: &str) {
+pub(crate) fn record(id: u32, origin: Origin, text: &str, repaired: Option<&Repaired>) {
     let Origin { file, first_line } = origin;
     let whole = Place {
         file,
@@ -113,7 +123,8 @@ pub(crate) fn record(id: u32, origin: Origin, text: &str) {
         start: 0,
         end: 0,
     };
-    REGISTRY.with_borrow_mut(|registry| registry.whole_texts.insert(id, whole));
+    let repaired = repaired.cloned().map(Rc::new);
+    REGISTRY.with_borrow_mut(|registry| registry.whole_texts.insert(id, Text { whole, repaired }));
 }
 
 /// Ends an input: its text stays for good if it bound a name, and for a while otherwise.
@@ -127,7 +138,7 @@ pub(crate) fn retire(id: u32, binding: Option<&str>) {
             Some(name) => {
                 whole_texts
                     .entry(id)
-                    .and_modify(|whole| whole.binding = Some(name.to_owned()));
+                    .and_modify(|text| text.whole.binding = Some(name.to_owned()));
             }
             None => {
                 passing.push_back(id);
@@ -143,14 +154,15 @@ pub(crate) fn retire(id: u32, binding: Option<&str>) {
 
 /// The place of a span, if its text is on record.
 pub(crate) fn locate(span: Span) -> Option<Place> {
-    let whole = REGISTRY.with_borrow(|registry| registry.whole_texts.get(&span.source).cloned())?;
+    let Text { whole, repaired } =
+        REGISTRY.with_borrow(|registry| registry.whole_texts.get(&span.source).cloned())?;
+    let [start, end] = [span.start, span.end].map(|offset| match &repaired {
+        Some(repaired) => repaired.offset_in(&whole.text, offset as usize),
+        None => offset as usize,
+    });
     let last = whole.text.trim_end_matches(['\n', '\r']).len();
-    let start = whole
-        .text
-        .floor_char_boundary((span.start as usize).min(last));
-    let end = whole
-        .text
-        .ceil_char_boundary((span.end as usize).clamp(start, last));
+    let start = whole.text.floor_char_boundary(start.min(last));
+    let end = whole.text.ceil_char_boundary(end.clamp(start, last));
     Some(Place {
         start,
         end,

@@ -57,6 +57,27 @@ fn an_error_has_a_kind_and_a_place() {
 }
 
 #[test]
+fn a_place_is_in_the_text_as_it_was_before_a_repair() {
+    let cases = [
+        ("=/ a 1 =/ b 2 (add a nope)", 1, 22),
+        ("=x  nope", 1, 5),
+        (":-\u{a0}“é”\u{a0}nope", 1, 8),
+        (":- 1\n:-\t2 (dec 0)", 2, 6),
+        ("~(b |_(n=@ ++(a +(n)) ++(b (dec n))) 0)", 1, 28),
+    ];
+    for (input, line, column) in cases {
+        let answer = &answers(&[], &[input])[0];
+        assert!(answer["notes"].is_array(), "{answer}");
+        let error = &answer["error"];
+        assert_eq!(
+            json!([error["line"], error["column"]]),
+            json!([line, column]),
+            "{answer}"
+        );
+    }
+}
+
+#[test]
 fn a_crash_points_into_the_gate_bound_earlier() {
     let got = answers(&[], &["=f |=  n=@\n  +((dec n))", "(f 0)"]);
     let error = &got[1]["error"];

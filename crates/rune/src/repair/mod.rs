@@ -43,6 +43,24 @@ impl fmt::Display for Repair {
 pub struct Repaired {
     pub text: String,
     pub repairs: Vec<Repair>,
+    /// For each edit in order, where it ends in `text`, and the bytes gained up to there.
+    growth: Vec<(usize, isize)>,
+}
+
+impl Repaired {
+    /// Where an offset into the repaired text lies in the text that was repaired.
+    pub fn offset_in(&self, original: &str, offset: usize) -> usize {
+        let before = &self.growth[..self.growth.partition_point(|(end, _)| *end <= offset)];
+        let gained = before.last().map_or(0, |(_, gained)| *gained);
+        // Edits touch only ASCII, and a stray character is replaced by one character.
+        let letters = self.text[..self.text.floor_char_boundary(offset)]
+            .chars()
+            .count();
+        let letter = original
+            .char_indices()
+            .nth(letters.saturating_add_signed(-gained));
+        letter.map_or(original.len(), |(at, _)| at)
+    }
 }
 
 /// One change that the lenient parser proposes.
@@ -71,7 +89,7 @@ pub fn repair(
         tabs,
     } = characters::mend(text);
     if !repairs.is_empty() && accepts(&text) {
-        return Some(Repaired { text, repairs });
+        return apply(&text, &[], repairs);
     }
     let lenient = Parser::new_lenient(text.as_bytes(), options);
     if !grammar(&lenient) {
@@ -89,8 +107,7 @@ pub fn repair(
     );
     repairs.sort();
     repairs.dedup();
-    let text = apply(&text, &edits)?;
-    accepts(&text).then_some(Repaired { text, repairs })
+    apply(&text, &edits, repairs).filter(|repaired| accepts(&repaired.text))
 }
 
 /// Whether more lines could complete `text` such that [`repair`] or `grammar` takes it.
@@ -105,16 +122,22 @@ pub fn unfinished_after_repair(
 }
 
 /// Applies sorted edits. Of two that overlap, the first wins.
-fn apply(text: &str, edits: &[Edit]) -> Option<String> {
+fn apply(text: &str, edits: &[Edit], repairs: Vec<Repair>) -> Option<Repaired> {
     let mut result = String::new();
+    let mut growth = Vec::new();
     let mut copied = 0;
     for edit in edits {
         if edit.range.start >= copied {
             result.push_str(text.get(copied..edit.range.start)?);
             result.push_str(edit.text);
             copied = edit.range.end;
+            growth.push((result.len(), result.len() as isize - copied as isize));
         }
     }
     result.push_str(text.get(copied..)?);
-    Some(result)
+    Some(Repaired {
+        text: result,
+        repairs,
+        growth,
+    })
 }
