@@ -1,11 +1,10 @@
 //! Faults of a call: the wrong number of arguments, the wrong kind, or no gate to call.
 
-use builder::{Cause, Error, Mismatch, Place, Step, Type, TypeKind};
-use rune::ast::{Hoon, Rune};
+use builder::{Mismatch, Place, Step, Type, TypeKind};
+use rune::ast::{Hoon, Rune, Span};
 
 use super::facts::*;
-use super::nearest::nearest;
-use super::{Explanation, mismatch, others};
+use super::{Explanation, mismatch};
 
 pub(super) struct Call<'a> {
     place: &'a Place,
@@ -31,7 +30,7 @@ impl<'a> Call<'a> {
         })
     }
 
-    fn name(&self) -> String {
+    pub(super) fn name(&self) -> String {
         name_of(self.gate).map_or("this gate".into(), |name| format!("`{name}`"))
     }
 
@@ -39,15 +38,24 @@ impl<'a> Call<'a> {
         builder::infer(&self.place.subject, hoon).ok()
     }
 
-    fn sample(&self) -> Option<Type> {
-        let gate = bare(&self.type_of(self.gate)?);
-        let TypeKind::Core(_, coil) = gate.kind() else {
-            return None;
-        };
-        match bare(&coil.context).kind() {
-            TypeKind::Cell(sample, _) => Some(sample.clone()),
-            _ => None,
-        }
+    pub(super) fn span(&self) -> Span {
+        self.place.hoon.span()
+    }
+
+    pub(super) fn is_wet(&self) -> bool {
+        let gate = self.type_of(self.gate).map(|gate| bare(&gate));
+        gate.is_some_and(|gate| matches!(gate.kind(), TypeKind::Core(_, coil) if coil.wet))
+    }
+
+    pub(super) fn sample(&self) -> Option<Type> {
+        head_of(&declared_payload(&self.type_of(self.gate)?)?)
+    }
+
+    pub(super) fn argument_types(&self) -> Vec<Type> {
+        self.arguments
+            .iter()
+            .filter_map(|argument| self.type_of(argument))
+            .collect()
     }
 
     /// `None` where the count is right.
@@ -90,13 +98,11 @@ impl<'a> Call<'a> {
         let Rune::TisGal(arm, door) = self.gate.kind() else {
             return None;
         };
-        let ty = bare(&self.type_of(door)?);
-        let TypeKind::Core(_, coil) = ty.kind() else {
-            return None;
-        };
+        head_of(&declared_payload(&self.type_of(door)?)?)?;
         let (arm, door) = (name_of(arm)?, name_of(door)?);
-        matches!(bare(&coil.context).kind(), TypeKind::Cell(..))
-            .then(|| format!("if `{door}` is a door, give it its sample as in `~({arm} {door} 1)`"))
+        Some(format!(
+            "if `{door}` is a door, give it its sample as in `~({arm} {door} 1)`"
+        ))
     }
 
     /// The arguments do not nest in a dry gate's sample.
@@ -110,87 +116,86 @@ impl<'a> Call<'a> {
         if let Some(miscounted) = self.miscounted().filter(|_| is_last && path.len() == tails) {
             return Some(miscounted);
         }
-        let which = match mismatch::faces_along(path) {
-            Some(face) => format!("for {face}"),
-            None => format!("as argument {}", index + 1),
-        };
         let (need, have) = mismatch::parts_shown(mismatch);
-        let argument = self.arguments[index];
-        let likely = self
-            .type_of(argument)
-            .and_then(|whole| mismatch::by_whole(&mismatch.need_part, &whole));
-        let explanation = Explanation::new(format!(
-            "{} needs {need} {which}, but this is {have}",
-            self.name()
-        ));
+        let whole = self.type_of(self.arguments[index])?;
+        let likely = mismatch::by_whole(&mismatch.need_part, &whole);
+        let have = match is_case_of(&mismatch.have_part, &whole) {
+            true => shown(&whole),
+            false => have,
+        };
+        let explanation = self.wrong_argument(index, mismatch::faces_along(path), &need, &have);
         Some(
             explanation
                 .maybe_hint(likely)
-                .maybe_hint(mismatch::by_types(mismatch))
-                .at(argument.span()),
+                .maybe_hint(mismatch::by_types(mismatch)),
         )
     }
 
-    /// An argument that looks like a list, but whose type is narrower than a list's.
-    fn too_narrow_list(&self) -> Option<String> {
-        self.arguments.iter().find_map(|argument| {
-            let ty = bare(&self.type_of(argument)?);
-            let is_cell = matches!(ty.kind(), TypeKind::Cell(..));
-            if is_cell && list_item(&ty).is_some() {
-                return Some("a list known not to be empty has a narrower type than a list; cast it back, as in `(list @)`a".into());
-            }
-            (is_null(&ty) || is_cell && tuple_items(&ty).last().is_some_and(is_null)).then(|| {
-                "`~[1 2]` and `~` have the types of exactly those nouns, not of lists; cast them, as in `(list @)`~[1 2]".into()
+    /// `need` and `have` are as they should read in the sentence.
+    pub(super) fn wrong_argument(
+        &self,
+        index: usize,
+        face: Option<String>,
+        need: &str,
+        have: &str,
+    ) -> Explanation {
+        let which = match face {
+            Some(face) => format!("for {face}"),
+            None => format!("as argument {}", index + 1),
+        };
+        Explanation::new(format!(
+            "{} needs {need} {which}, but this is {have}",
+            self.name()
+        ))
+        .maybe_hint(self.swapped())
+        .at(self.arguments[index].span())
+    }
+
+    /// Each argument beside its part of the sample. Empty where their counts differ.
+    pub(super) fn given(&self) -> Vec<Given> {
+        let parts = self.sample().map(|sample| tuple_items(&sample));
+        let parts = parts.filter(|parts| parts.len() == self.arguments.len());
+        let pair = |(index, part)| {
+            let argument: &Hoon = self.arguments[index];
+            Some(Given {
+                index,
+                part,
+                ty: self.type_of(argument)?,
+                span: argument.span(),
             })
+        };
+        parts
+            .into_iter()
+            .flatten()
+            .enumerate()
+            .filter_map(pair)
+            .collect()
+    }
+
+    fn swapped(&self) -> Option<String> {
+        let [first, second] = &self.given()[..] else {
+            return None;
+        };
+        let sample = written(&self.sample()?);
+        (could_fill(&first.part, &second.ty) && could_fill(&second.part, &first.ty)).then(|| {
+            format!("the arguments would fit in the other order: its sample is `{sample}`")
         })
     }
 }
 
-/// A fault inside a wet arm, which is told from the outermost call that led there.
-pub(super) fn wet(error: &Error) -> Explanation {
-    let is_wet = |call: &Call| {
-        let gate = call.type_of(call.gate).map(|gate| bare(&gate));
-        gate.is_some_and(|gate| matches!(gate.kind(), TypeKind::Core(_, coil) if coil.wet))
-    };
-    let call = surroundings(error).filter_map(Call::at).find(is_wet);
-    let (inside, likely) = match error.cause() {
-        Cause::Mismatch(mismatch) => {
-            let inner = nearest(mismatch);
-            let mismatch = inner.as_ref().unwrap_or(mismatch);
-            let (need, have) = mismatch::parts_shown(mismatch);
-            (
-                format!("{have} turns up where {need} is needed"),
-                mismatch::by_parts(mismatch),
-            )
-        }
-        Cause::Missing(missing) => (format!("`{}` is not found", wing_text(&missing.wing)), None),
-        _ => (others::by_name(error).message, None),
-    };
-    let general =
-        "a wet gate is checked again at each call, with the types of that call's arguments";
-    let Some(call) = call else {
-        return Explanation::new(format!("a wet arm does not work on this sample: {inside}"))
-            .maybe_hint(likely)
-            .hint(general);
-    };
-    let sample = call
-        .sample()
-        .map(|sample| format!("{general}; its sample is `{}`", written(&sample)));
-    let too_few = call
-        .miscounted()
-        .filter(|_| call.arguments.len() == 1)
-        .and_then(|miscounted| Some(format!("{}: {}", miscounted.message, miscounted.hint?)));
-    let narrow = call.too_narrow_list().filter(|_| match error.cause() {
-        Cause::Mismatch(mismatch) => {
-            !(aura(&mismatch.need_part).is_some() && aura(&mismatch.have_part).is_some())
-                || is_null(&mismatch.need_part)
-        }
-        _ => true,
-    });
-    Explanation::new(format!(
-        "{} does not work on these arguments: inside it, {inside}",
-        call.name()
-    ))
-    .maybe_hint(narrow.or(likely).or(too_few).or(sample))
-    .at(call.place.hoon.span())
+/// One argument of a call.
+pub(super) struct Given {
+    pub index: usize,
+    /// The part of the sample that it fills.
+    pub part: Type,
+    pub ty: Type,
+    pub span: Span,
+}
+
+/// Any core may fill a core's place: a wet gate's `gate` stands for gates of every sample.
+pub(super) fn could_fill(part: &Type, argument: &Type) -> bool {
+    match is_core(part) {
+        true => is_core(argument),
+        false => builder::nests(part, argument).unwrap_or(true),
+    }
 }

@@ -35,6 +35,30 @@ pub(super) fn face(ty: &Type) -> Option<String> {
     }
 }
 
+/// The type under the face that names it, if one does.
+pub(super) fn unfaced(ty: &Type) -> Type {
+    match ty.kind() {
+        TypeKind::Face(_, inner) => inner.clone(),
+        TypeKind::Hint(_, _, inner) if face(inner).is_some() => unfaced(inner),
+        _ => ty.clone(),
+    }
+}
+
+pub(super) fn head_of(ty: &Type) -> Option<Type> {
+    match bare(ty).kind() {
+        TypeKind::Cell(head, _) => Some(head.clone()),
+        _ => None,
+    }
+}
+
+/// The payload that a core's arms were compiled against.
+pub(super) fn declared_payload(core: &Type) -> Option<Type> {
+    match bare(core).kind() {
+        TypeKind::Core(_, coil) => Some(coil.context.clone()),
+        _ => None,
+    }
+}
+
 /// The parts of the first branch that is a cell.
 fn cell_branch(ty: &Type) -> Option<(Type, Type)> {
     branches(ty).iter().find_map(|branch| match branch.kind() {
@@ -66,6 +90,16 @@ pub(super) fn is_core(ty: &Type) -> bool {
     matches!(bare(ty).kind(), TypeKind::Core(..))
 }
 
+pub(super) fn is_gate(ty: &Type) -> bool {
+    matches!(bare(ty).kind(), TypeKind::Core(_, coil) if coil.arms.iter().all(|(name, _)| name.is_zero()))
+}
+
+/// Whether `part` is one of several cases of `whole`.
+pub(super) fn is_case_of(part: &Type, whole: &Type) -> bool {
+    let cases = branches(whole);
+    cases.len() > 1 && cases.contains(&bare(part))
+}
+
 pub(super) fn aura(ty: &Type) -> Option<String> {
     match bare(ty).kind() {
         TypeKind::Atom(aura, _) => Some(aura.text()),
@@ -91,9 +125,7 @@ pub(super) fn tuple_items(ty: &Type) -> Vec<Type> {
 pub(super) fn shown(ty: &Type) -> String {
     match bare(ty).kind() {
         _ if is_tape(ty) => "a tape".into(),
-        TypeKind::Core(_, coil) if coil.arms.iter().all(|(name, _)| name.is_zero()) => {
-            "a gate".into()
-        }
+        _ if is_gate(ty) => "a gate".into(),
         TypeKind::Core(..) => "a core".into(),
         TypeKind::Noun => "`*` (any noun)".into(),
         _ if list_item(ty).is_some_and(|item| item.is_void() || item == Type::noun()) => {

@@ -153,10 +153,7 @@ pub(super) fn by_parts(mismatch: &Mismatch) -> Option<String> {
         _ if is_null(&need) && mismatch.need != mismatch.need_part => "a list ends in `~`: write `[1 2 ~]` or `~[1 2]`".into(),
         (Atom(_, Some(_)), Atom(_, Some(_))) => "a constant's type holds that one value; allow more with a union, as in `?(%on %off)`".into(),
         (Atom(_, Some(_)), Atom(_, None)) => format!("only the constant `{}` will do, and `%` is what makes a literal constant", written(&need)),
-        (Atom(need, _), Atom(have, _)) => {
-            let (need, have) = (need.text(), have.text());
-            format!("`@{have}` does not turn into `@{need}` by itself; to read the same bits that way, cast with `@{need}`value")
-        }
+        (Atom(need, _), Atom(have, _)) => between_auras(&need.text(), &have.text()),
         (Fork(_), Atom(..)) if list_item(&need).is_some() && is_cord => {
             "'text' in single quotes is a cord, one atom; `trip` makes a tape of it, and \"text\" is one".into()
         }
@@ -174,4 +171,26 @@ pub(super) fn by_parts(mismatch: &Mismatch) -> Option<String> {
         _ => return None,
     };
     Some(hint)
+}
+
+/// A cast keeps the bits, which is rarely what is meant between numbers and text.
+fn between_auras(need: &str, have: &str) -> String {
+    let is_float = |aura| matches!(aura, "rh" | "rs" | "rd" | "rq");
+    let conversion = match (need.get(..1), have.get(..1)) {
+        (_, Some("u")) if is_float(need) => format!("`(sun:{need} n)` converts a number"),
+        (Some("s"), Some("u")) => "`(sun:si n)` converts a number".into(),
+        (Some("u"), Some("s")) => "`(abs:si n)` drops the sign".into(),
+        (Some("t"), Some(kind)) if kind != "t" && kind != "n" => {
+            format!("`(scot %{have} value)` spells it as text")
+        }
+        (Some("u" | "s" | "p" | "d"), Some("t")) if have != "tD" => {
+            format!("`(slav %{need} text)` parses it")
+        }
+        _ => {
+            return format!(
+                "`@{have}` does not turn into `@{need}` by itself; to read the same bits that way, cast with `@{need}`value"
+            );
+        }
+    };
+    format!("{conversion}; the cast `@{need}`value would only read the same bits another way")
 }

@@ -1,11 +1,11 @@
 //! Explains `-find`: a near name, or why the name is out of reach.
 
 use builder::{Error, Frame, Metal, Missing, Name, Type, names_in};
-use rune::ast::{Hoon, Limb, Rune, SkinKind, Term};
+use rune::ast::{Hoon, Limb, Rune, SkinKind, Spec, SpecKind, Term};
 
-use super::Explanation;
 use super::call::Call;
 use super::facts::*;
+use super::{Explanation, foreign};
 
 /// The library's cores whose arms people most often call without naming the core.
 const NAMESPACES: [&str; 14] = [
@@ -60,6 +60,8 @@ pub(super) fn explain(error: &Error, missing: &Missing) -> Explanation {
     let hint = hidden(limb, name, &names)
         .or_else(|| turned_around(error, missing))
         .or_else(|| self_reference(error, name))
+        .or_else(|| untyped_sample(error, name))
+        .or_else(|| foreign::in_hoon(&name.text()).filter(|_| rest.is_empty() && !is_change))
         .or_else(|| in_namespace(name, &missing.searched))
         .or_else(|| near(name, &names, 1))
         .or_else(|| near(name, &names, 2))
@@ -169,6 +171,33 @@ fn self_reference(error: &Error, name: &Term) -> Option<String> {
         .any(|place| defines(&place.hoon))
         .then(|| {
             "a name is not in reach inside its own definition; a gate calls itself as `$`".into()
+        })
+}
+
+/// For `|=  [a b]`, whose names are looked up as molds.
+fn untyped_sample(error: &Error, name: &Term) -> Option<String> {
+    let is_name = |spec: &Spec| match spec.kind() {
+        SpecKind::Like(wing, outer) => {
+            outer.is_empty() && matches!(&wing[..], [limb] if limb.name() == Some(name))
+        }
+        _ => false,
+    };
+    let declares = |hoon: &Hoon| match hoon.kind() {
+        Rune::BarTis(sample, _) | Rune::BarTar(sample, _) | Rune::BarCab(sample, ..) => {
+            match sample.kind() {
+                SpecKind::BucCol(items) => items.iter().any(is_name),
+                _ => is_name(sample),
+            }
+        }
+        _ => false,
+    };
+    surroundings(error)
+        .any(|place| declares(&place.hoon))
+        .then(|| {
+            format!(
+                "a bare name in a sample is taken for a mold; give it a type, as in `{}=@`",
+                spelled(name)
+            )
         })
 }
 

@@ -2,11 +2,13 @@
 
 mod call;
 mod facts;
+mod foreign;
 mod mismatch;
 mod missing;
 mod nearest;
 mod others;
 mod sketch;
+mod wet;
 
 use builder::{Cause, Error};
 use rune::ast::Span;
@@ -52,7 +54,7 @@ impl Explanation {
 pub fn explain(error: &Error) -> Explanation {
     let explanation = match error.cause() {
         Cause::Limit(stop) => Explanation::new(stop.to_string()),
-        _ if error.is_in_wet_arm() => call::wet(error),
+        _ if error.is_in_wet_arm() => wet::explain(error),
         Cause::Mismatch(mismatch) => mismatch::explain(error, mismatch),
         Cause::Missing(missing) => missing::explain(error, missing),
         Cause::Lost(left) => others::lost(left),

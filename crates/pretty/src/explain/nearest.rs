@@ -2,7 +2,7 @@
 
 use builder::{Cause, Mismatch, Step, Type, TypeKind};
 
-use super::facts::{bare, branches};
+use super::facts::{bare, branches, head_of};
 
 /// Each item of a list is one more union.
 const MOST_UNIONS: usize = 32;
@@ -32,13 +32,6 @@ fn within_union(mismatch: &Mismatch) -> Option<Mismatch> {
     let [case] = &cases[..] else { return None };
     match builder::require_nest(case, &have).err()?.cause() {
         Cause::Mismatch(inner) if !inner.path.contains(&Step::Core) => Some(inner.clone()),
-        _ => None,
-    }
-}
-
-fn head_of(ty: &Type) -> Option<Type> {
-    match ty.kind() {
-        TypeKind::Cell(head, _) => Some(head.clone()),
         _ => None,
     }
 }

@@ -1,8 +1,8 @@
 //! A type as a person would write its mold. Dojo unrolls lists and trees, or names them by letters.
 
-use builder::{Type, TypeKind};
+use builder::{Metal, Type, TypeKind};
 
-use super::facts::{bare, branches, face, is_null, is_tape, tuple_items};
+use super::facts::*;
 
 const MOST_DEPTH: usize = 6;
 
@@ -38,6 +38,10 @@ fn with_containers(ty: &Type, depth: usize) -> Option<String> {
             let texts = texts.map(|(text, item)| text.unwrap_or_else(|| as_dojo_writes(item)));
             format!("[{}]", texts.collect::<Vec<_>>().join(" "))
         }
+        TypeKind::Core(_, coil) if coil.metal == Metal::Iron && is_gate(&structure) => {
+            head_of(&coil.context).filter(|sample| bare(sample) == Type::noun())?;
+            "gate".to_owned()
+        }
         _ => return None,
     };
     Some(face(ty).map_or(text.clone(), |name| format!("{name}={text}")))
@@ -59,19 +63,11 @@ fn container(union: &Type) -> Option<(&'static str, Type)> {
         [None, Some("u")] if is_null(&fields[0]) => ("unit", &fields[1]),
         _ => return None,
     };
-    Some((name, without_face(item)?))
+    Some((name, unfaced(item)))
 }
 
 /// Whether a link may be null or another node.
 fn recurs(link: &Type) -> bool {
     let cases = branches(link);
     cases.len() == 2 && cases.iter().any(is_null)
-}
-
-fn without_face(ty: &Type) -> Option<Type> {
-    match ty.kind() {
-        TypeKind::Face(_, inner) => Some(inner.clone()),
-        TypeKind::Hint(_, _, inner) => without_face(inner),
-        _ => None,
-    }
 }
