@@ -31,7 +31,7 @@ pub(crate) fn argument_of(code: u64, formula: &Noun) -> Option<&Noun> {
     (head.as_u64() == Some(code)).then_some(argument)
 }
 
-fn as_slot(formula: &Noun) -> Option<&Atom> {
+pub(crate) fn as_slot(formula: &Noun) -> Option<&Atom> {
     argument_of(0, formula)?
         .as_atom()
         .filter(|axis| !axis.is_zero())
@@ -61,7 +61,9 @@ pub(crate) fn pair(head: Noun, tail: Noun) -> Noun {
 pub(crate) fn compose(first: Noun, second: Noun) -> Noun {
     if let Some(outer) = as_slot(&first) {
         if let Some(inner) = as_slot(&second) {
-            return slot(&outer.peg(inner));
+            let merged = slot(&outer.peg(inner));
+            nock::copy_mark(&second, &merged);
+            return merged;
         }
         let operands = argument_of(2, &second).and_then(Noun::as_cell);
         if let Some((Some(subject), Some(code))) = operands.map(|(a, b)| (as_slot(a), as_slot(b))) {

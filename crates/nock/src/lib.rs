@@ -23,7 +23,7 @@ use noun::Noun;
 pub use error::{Crash, Error};
 pub use host::{LogSink, Native, ScryHandler, register_natives, set_log_sink};
 pub use library::settle;
-pub use marks::mark;
+pub use marks::{copy_mark, mark};
 
 use machine::Machine;
 

@@ -35,6 +35,13 @@ pub fn mark(formula: &Noun, site: u64) {
     });
 }
 
+/// Gives the mark of a formula, if it has one, to another that stands in for it.
+pub fn copy_mark(from: &Noun, to: &Noun) {
+    if let Some(site) = site_of(from) {
+        mark(to, site);
+    }
+}
+
 pub(crate) fn site_of(formula: &Noun) -> Option<u64> {
     if !formula.is_shared() {
         return None;

@@ -121,6 +121,12 @@ const WRONG_SHAPE: Advice = (
     "`((soft mold) value)` gives `~` instead of crashing",
 );
 
+const NO_SUCH_PART: Advice = (
+    "",
+    "this reads the head or tail of an atom",
+    "only a cell has parts; test for one with `?^`, or for the end of a list with `?~`",
+);
+
 const TRACE_IT: &str = "put `~|  value` above it to see a value in the trace";
 
 const OTHERWISE: Advice = (
@@ -144,6 +150,7 @@ pub(crate) fn failure(crash: &nock::Crash) -> Result<Failure, Stop> {
     let arm = lexer::words(code).next();
     let (_, message, hint) = (BY_MESSAGE.iter().find(|advice| advice.0 == last_line))
         .or_else(|| BY_RUNE.iter().find(|advice| code.starts_with(advice.0)))
+        .or_else(|| is_positional(code).then_some(&NO_SUCH_PART))
         .or_else(|| BY_ARM.iter().find(|advice| Some(advice.0) == arm))
         .or_else(|| {
             let is_mold = MOLD_STARTS.iter().any(|start| code.starts_with(start));
@@ -153,4 +160,16 @@ pub(crate) fn failure(crash: &nock::Crash) -> Result<Failure, Stop> {
     let mut failure = Failure::new(Kind::Crash, *message).hint(*hint);
     failure.problem.place = place;
     Ok(Failure { tanks, ..failure })
+}
+
+/// Whether code is a wing such as `-.a` or `+6`, which calls nothing.
+fn is_positional(code: &str) -> bool {
+    let wing = code.split(':').next().unwrap_or_default();
+    let is_step = |limb: &str| {
+        matches!(
+            limb.as_bytes(),
+            [b'-' | b'+', ..] | [b'&' | b'|', b'0'..=b'9', ..]
+        )
+    };
+    !wing.contains(['(', ' ', '\n', '$']) && wing.split('.').any(is_step)
 }

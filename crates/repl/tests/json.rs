@@ -45,6 +45,10 @@ fn an_error_has_a_kind_and_a_place() {
         ("['é' nope]", "compile", 1, 6),
         (":-  1\n(add 1  2)", "syntax", 2, 8),
         (":-  1\n  (dec 0)", "crash", 2, 3),
+        ("=/(a `*`[1 2] (mug [-.a +<.a]))", "crash", 1, 25),
+        ("=/(a `*`1 [a +:a])", "crash", 1, 14),
+        ("=/(a `*`1 (mug &2.a))", "crash", 1, 16),
+        ("=/(a `*`1 (mug -:a))", "crash", 1, 16),
     ];
     for (input, kind, line, column) in cases {
         let answer = &answers(&["--strict"], &[input])[0];

@@ -93,6 +93,8 @@ fn a_hint_names_the_likely_cause() {
         ("[1, 2]", "without a comma"),
         ("add(1, 2)", "`(gate a b)`"),
         ("1 + 2", "no infix operators"),
+        ("(add 1 2);", "does not end with a semicolon"),
+        ("items[0]", "`(snag 0 items)`"),
         ("(add 1 2]", "closed by `)`"),
         ("[1 2\n3]", "on the same line"),
         ("(add 1 2))", "nothing is open"),

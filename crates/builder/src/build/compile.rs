@@ -2,11 +2,11 @@
 
 use noun::limits::descend;
 use noun::{Atom, Noun};
-use rune::ast::{Hint, Hoon, Rune, Spec, Wing};
+use rune::ast::{Hint, Hoon, Limb, Rune, Spec, Wing};
 use rune::expand::KELVIN;
 
 use super::{as_leg, bridged, constant_type, default_of, expansion, literal_type, metal_of};
-use crate::formula::{self, compose, constant, crash, op, op2, pair, slot};
+use crate::formula::{self, as_slot, compose, constant, crash, op, op2, pair, slot};
 use crate::wings::{Found, Part, axis_along};
 use crate::{Access, Builder, Cause, Error, Frame, Result, Type};
 
@@ -45,6 +45,20 @@ impl Builder {
         formula
     }
 
+    /// The types vouch for a leg that is named, but not for one that is written as `-` or `+6`.
+    fn marked_if_positional(&self, written: &Hoon, formula: Noun) -> Noun {
+        let is_step = |limb: &Limb| matches!(limb, Limb::Axis(axis) if axis.as_u64() != Some(1));
+        let is_positional = || {
+            written
+                .to_wing()
+                .is_some_and(|wing| wing.iter().any(is_step))
+        };
+        match !written.span().is_none() && as_slot(&formula).is_some() && is_positional() {
+            true => self.marked(formula),
+            false => formula,
+        }
+    }
+
     /// The runes that nest deeply in ordinary programs. The others are apart, to keep this frame small.
     fn compile_rune(&mut self, subject: &Type, goal: &Type, mut hoon: &Hoon) -> Compiled {
         loop {
@@ -64,8 +78,12 @@ impl Builder {
                     let (ty, body) = self.compile(&subject, goal, body)?;
                     Ok((ty, compose(first, body)))
                 }
-                Rune::Wing(wing) => self.compile_wing(subject, goal, wing, &[]),
-                Rune::CenTis(wing, changes) => self.compile_wing(subject, goal, wing, changes),
+                Rune::Wing(wing) => self
+                    .compile_wing(subject, goal, wing, &[])
+                    .map(|(ty, formula)| (ty, self.marked_if_positional(hoon, formula))),
+                Rune::CenTis(wing, changes) => self
+                    .compile_wing(subject, goal, wing, changes)
+                    .map(|(ty, formula)| (ty, self.marked_if_positional(hoon, formula))),
                 Rune::WutCol(test, yes, no) => self.compile_branch(subject, goal, test, [yes, no]),
                 Rune::BarCen(..) | Rune::BarPat(..) => self.compile_core(subject, goal, hoon),
                 _ => match self.compile_other(subject, goal, hoon).transpose() {

@@ -31,8 +31,15 @@ impl Compiler<'_> {
 
     /// Makes sure that every part named so far exists.
     pub(super) fn settle_checks(&mut self) {
+        self.settle_checks_after(0);
+    }
+
+    /// As `settle_checks`, but the first `waiting` parts may wait still.
+    pub(super) fn settle_checks_after(&mut self, waiting: usize) {
         // Later parts tend to lie deeper, and so vouch for earlier ones.
-        while let Some((register, axis)) = self.unchecked.pop() {
+        while self.unchecked.len() > waiting
+            && let Some((register, axis)) = self.unchecked.pop()
+        {
             if !self.is_present((register, axis)) {
                 self.present.push((register, axis));
                 self.emit(Op::Check(Operand::part(register, axis)));

@@ -66,7 +66,15 @@ impl Compiler<'_> {
             return Some(self.deliver(cell, goal));
         }
         let product = match rule.as_u64()? {
-            0 => self.slot(subject, rest.as_atom()?),
+            0 => {
+                let earlier = self.unchecked.len();
+                let part = self.slot(subject, rest.as_atom()?);
+                // A check that waited would crash at another site.
+                if marks::site_of(formula).is_some() {
+                    self.settle_checks_after(earlier);
+                }
+                part
+            }
             1 => self.constant(rest.clone()),
             2 => {
                 let (subject, formula) = self.values(rest, subject)?;

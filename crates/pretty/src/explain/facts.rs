@@ -78,6 +78,31 @@ pub(super) fn is_tape(ty: &Type) -> bool {
     list_item(ty).and_then(|item| aura(&item)).as_deref() == Some("tD")
 }
 
+pub(super) fn is_tree(ty: &Type) -> bool {
+    cell_branch(ty).is_some_and(|(head, _)| face(&head).as_deref() == Some("n"))
+}
+
+/// The type of `~[1 2]`: a tuple that ends in `~`.
+pub(super) fn is_literal_list(ty: &Type) -> bool {
+    matches!(&tuple_items(&bare(ty))[..], [_, .., last] if is_null(last))
+}
+
+/// The names that a mold builder, such as `list`, gives to the molds that it takes.
+pub(super) fn builder_parameters(ty: &Type) -> Option<Vec<String>> {
+    let is_wet = matches!(bare(ty).kind(), TypeKind::Core(_, coil) if coil.wet);
+    let sample = head_of(&declared_payload(ty).filter(|_| is_wet)?)?;
+    let name = |item: &Type| face(item).filter(|_| is_gate(item));
+    tuple_items(&sample).iter().map(name).collect()
+}
+
+/// What is left of a core or a cell without its code or its head.
+pub(super) fn outer_scope(ty: &Type) -> Option<Type> {
+    match bare(ty).kind() {
+        TypeKind::Core(outer, _) | TypeKind::Cell(_, outer) => Some(outer.clone()),
+        _ => None,
+    }
+}
+
 pub(super) fn is_unit(ty: &Type) -> bool {
     cell_branch(ty).is_some_and(|(_, tail)| face(&tail).as_deref() == Some("u"))
 }

@@ -121,6 +121,13 @@ pub(super) fn by_whole(need: &Type, have: &Type) -> Option<String> {
         "this is a unit, which may be empty: take its value with `need` or `fall`, or test it with `?~`"
     } else if is_tape(have) && aura(need).is_some() {
         "\"text\" in double quotes is a tape, a list of bytes; `crip` makes a cord of it, and 'text' is one"
+    } else if is_tree(need)
+        && !is_tree(have)
+        && (list_item(have).is_some() || is_literal_list(have) && !is_leaf(have))
+    {
+        "a list is not a set or a map; `silt` makes a set of a list, and `malt` a map of a list of pairs"
+    } else if is_built_mold(need) && !is_core(have) {
+        "a mold builder needs its molds, as in `(list @ud)`; by itself it stands for the mold that it builds"
     } else if list_item(need).is_some()
         && branches(need).len() == 1
         && branches(have).iter().any(is_null)
@@ -130,6 +137,17 @@ pub(super) fn by_whole(need: &Type, have: &Type) -> Option<String> {
         return None;
     };
     Some(hint.into())
+}
+
+/// `[item ~ ~]`, which is meant as a tree.
+fn is_leaf(ty: &Type) -> bool {
+    matches!(&tuple_items(&bare(ty))[..], [_, left, _] if is_null(left))
+}
+
+/// The type that a bare `list` or `unit` declares: the mold that it would build.
+fn is_built_mold(ty: &Type) -> bool {
+    let context = outer_scope(ty).and_then(|payload| outer_scope(&payload));
+    is_gate(ty) && context.is_some_and(|context| builder_parameters(&context).is_some())
 }
 
 pub(super) fn by_types(mismatch: &Mismatch) -> Option<String> {
@@ -157,6 +175,8 @@ pub(super) fn by_parts(mismatch: &Mismatch) -> Option<String> {
         (Fork(_), Atom(..)) if list_item(&need).is_some() && is_cord => {
             "'text' in single quotes is a cord, one atom; `trip` makes a tape of it, and \"text\" is one".into()
         }
+        (Fork(_), Atom(..)) if is_tape(&need) => "`<value>` prints any value as a tape, and `(scow %ud n)` a number".into(),
+        (Fork(_), Atom(..)) if is_tree(&need) => "a set is made with `silt`, and a map with `malt`; `~` is an empty one".into(),
         (Fork(_), Atom(..)) if list_item(&need).is_some() => "a list is `~`, or a cell that ends in `~`, as in `~[1 2]`".into(),
         (Fork(_), Cell(..)) if list_item(&need).is_some() => "each item must be of the list's type, and the last must be followed by `~`".into(),
         (Fork(_), _) if is_unit(&need) => "a unit is `~`, or a value of its type under `some`".into(),

@@ -16,6 +16,9 @@ const NAMESPACES: [&str; 14] = [
 /// More names than this are no help as a list.
 const MOST_LISTED: usize = 8;
 
+/// A mold builder's body is never this many scopes below the builder.
+const MOST_SCOPES: usize = 16;
+
 pub(super) fn explain(error: &Error, missing: &Missing) -> Explanation {
     let (limb, rest) = (
         &missing.wing[missing.limb],
@@ -48,7 +51,15 @@ pub(super) fn explain(error: &Error, missing: &Missing) -> Explanation {
         ))
         .hint("`-` and `+` take the head and tail of a cell; an atom has neither");
     };
+    if let Some(explanation) = short_of_molds(name, &missing.searched) {
+        return explanation;
+    }
+    let door = error.place().and_then(|place| match place.hoon.kind() {
+        Rune::CenSig(arm, door, _) if missing.wing.starts_with(arm) && !is_change => name_of(door),
+        _ => None,
+    });
     let within = match rest {
+        [_] if let Some(door) = &door => format!(" in `{door}`"),
         [] if is_change => " to change".into(),
         [] => String::new(),
         rest => format!(" in `{}`", wing_text(rest)),
@@ -60,6 +71,10 @@ pub(super) fn explain(error: &Error, missing: &Missing) -> Explanation {
     let hint = hidden(limb, name, &names)
         .or_else(|| turned_around(error, missing))
         .or_else(|| self_reference(error, name))
+        .or_else(|| {
+            door.as_ref()
+                .and_then(|_| arms_of(name, &names, &missing.searched))
+        })
         .or_else(|| untyped_sample(error, name))
         .or_else(|| foreign::in_hoon(&name.text()).filter(|_| rest.is_empty() && !is_change))
         .or_else(|| in_namespace(name, &missing.searched))
@@ -77,6 +92,34 @@ pub(super) fn explain(error: &Error, missing: &Missing) -> Explanation {
         wing_text(std::slice::from_ref(limb))
     ))
     .maybe_hint(hint)
+}
+
+/// For `(map @ud)`: the builder's body misses a name of its own sample.
+fn short_of_molds(name: &Term, searched: &Type) -> Option<Explanation> {
+    let scopes = std::iter::successors(Some(searched.clone()), outer_scope);
+    let mut builders = scopes
+        .take(MOST_SCOPES)
+        .filter_map(|scope| builder_parameters(&scope));
+    let parameters = builders.find(|parameters| parameters.contains(&name.text()))?;
+    let count = parameters.len();
+    let explanation = Explanation::new(format!(
+        "a mold builder here takes {count} molds, and is given fewer"
+    ));
+    Some(explanation.hint(format!("it needs one for {}", listed(parameters, "and"))))
+}
+
+/// For `~(arm door sample)`, where only the door's own arms can be meant.
+fn arms_of(name: &Term, names: &[Name], door: &Type) -> Option<String> {
+    let door = bare(door);
+    let builder::TypeKind::Core(_, coil) = door.kind() else {
+        return None;
+    };
+    let is_arm = |known: &&Name| coil.arms.iter().any(|(arm, _)| *arm == known.name);
+    let arms: Vec<Name> = names.iter().filter(is_arm).cloned().collect();
+    near(name, &arms, 1)
+        .or_else(|| near(name, &arms, 2))
+        .or_else(|| what_there_is(&arms, &door))
+        .or_else(|| Some("at the prompt, Tab after `~(` offers the arms of doors".into()))
 }
 
 fn untested(name: &Term, within: &str, rest: &[Limb], searched: &Type) -> Explanation {

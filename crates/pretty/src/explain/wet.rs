@@ -150,7 +150,7 @@ fn too_narrow_list(ty: &Type) -> Option<String> {
     if is_cell(ty) && list_item(ty).is_some() {
         return Some("a list known not to be empty has a narrower type than a list; cast it back, as in `(list @)`a".into());
     }
-    (is_null(ty) || is_cell(ty) && tuple_items(&bare(ty)).last().is_some_and(is_null)).then(|| {
+    (is_null(ty) || is_literal_list(ty)).then(|| {
         "`~[1 2]` and `~` have the types of exactly those nouns, not of lists; cast them, as in `(list @)`~[1 2]".into()
     })
 }

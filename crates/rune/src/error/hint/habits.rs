@@ -160,7 +160,13 @@ impl Scene<'_> {
                 say("a cast is a mold between two backticks, then the value, with no spaces")
             }
             (_, Some(b'{')) => say("braces appear only inside tapes; a cell is written `[a b]`"),
-            (Some(b'0'..=b'9' | b'a'..=b'z'), Some(b';')) => {
+            (Some(b'a'..=b'z' | b']' | b')' | b'"'), Some(b'['))
+                if self.after.get(1).is_some_and(u8::is_ascii_digit)
+                    && self.after.get(2) == Some(&b']') =>
+            {
+                say("`(snag 0 items)` takes an item from a list, counting from 0")
+            }
+            (Some(b'0'..=b'9' | b'a'..=b'z' | b')' | b']'), Some(b';')) => {
                 say("an expression does not end with a semicolon")
             }
             _ if infix && self.expects(Expected::End) => {
