@@ -10,11 +10,10 @@ use std::mem::{ManuallyDrop, size_of};
 use std::ptr;
 
 use crate::limits;
+use crate::slab::Slab;
 
 const CELL_TAG: u64 = 1;
 const BIG_TAG: u64 = 3;
-const SLAB_CELLS: usize = 8192;
-const SLAB_BYTES: usize = SLAB_CELLS * size_of::<Pair>();
 
 #[cfg(not(target_endian = "little"))]
 compile_error!("atoms are read as bytes in place, which needs a little-endian machine");
@@ -54,7 +53,7 @@ struct Big {
 
 const _: () = assert!(size_of::<Big>() == size_of::<Pair>());
 
-struct Slabs(RefCell<Vec<*mut Pair>>);
+struct Slabs(RefCell<Vec<Slab>>);
 
 thread_local! {
     static FREE: Cell<*mut Pair> = const { Cell::new(ptr::null_mut()) };
@@ -379,19 +378,17 @@ fn take_pair() -> *mut Pair {
 #[cold]
 #[inline(never)]
 fn add_slab() -> *mut Pair {
-    limits::charge(SLAB_BYTES);
-    let slab = Box::into_raw(Box::<[Pair]>::new_uninit_slice(SLAB_CELLS)).cast::<Pair>();
+    let held = SLABS.try_with(|slabs| slabs.0.borrow().len());
+    let slab = ManuallyDrop::new(Slab::after(held.unwrap_or(0)));
     let mut next = ptr::null_mut();
-    for index in (0..SLAB_CELLS).rev() {
-        // SAFETY: the index is inside the slab.
-        unsafe {
-            slab.add(index).write(Pair::free(next));
-            next = slab.add(index);
-        }
+    for pair in slab.places_from_last::<Pair>() {
+        // SAFETY: the place is aligned and inside the slab, which nothing else uses yet.
+        unsafe { pair.write(Pair::free(next)) };
+        next = pair;
     }
     // A slab made while the thread is ending is never returned, which is harmless.
-    let _ = SLABS.try_with(|slabs| slabs.0.borrow_mut().push(slab));
-    slab
+    let _ = SLABS.try_with(|slabs| slabs.0.borrow_mut().push(ManuallyDrop::into_inner(slab)));
+    next
 }
 
 /// Returns the slabs that hold no live cell to the system.
@@ -402,27 +399,23 @@ pub(crate) fn trim() {
 impl Slabs {
     fn trim(&self) {
         let mut free = ptr::null_mut();
-        self.0.borrow_mut().retain(|&slab| {
-            let (before, mut unused) = (free, 0);
-            // SAFETY: every pair of a slab is initialised, one with no count has no owner, and the
-            // free list is rebuilt without the slabs that are returned.
-            unsafe {
-                for pair in (0..SLAB_CELLS).rev().map(|index| slab.add(index)) {
+        self.0.borrow_mut().retain(|slab| {
+            let (before, mut is_used) = (free, false);
+            for pair in slab.places_from_last::<Pair>() {
+                // SAFETY: every pair of a slab is initialised, and one with no count has no owner.
+                unsafe {
                     if (*pair).header.count.get() == 0 {
                         pair.write(Pair::free(free));
                         free = pair;
-                        unused += 1;
+                    } else {
+                        is_used = true;
                     }
                 }
-                if unused == SLAB_CELLS {
-                    free = before;
-                    drop(Box::from_raw(ptr::slice_from_raw_parts_mut(
-                        slab, SLAB_CELLS,
-                    )));
-                    limits::refund(SLAB_BYTES);
-                }
             }
-            unused < SLAB_CELLS
+            if !is_used {
+                free = before;
+            }
+            is_used
         });
         FREE.set(free);
     }
@@ -431,5 +424,7 @@ impl Slabs {
 impl Drop for Slabs {
     fn drop(&mut self) {
         self.trim();
+        // Other thread-locals may drop their nouns after this, so what is in use must stay mapped.
+        std::mem::forget(self.0.take());
     }
 }

@@ -12,6 +12,7 @@ mod meter;
 mod mug;
 pub mod order;
 mod serial;
+mod slab;
 pub mod treap;
 mod tree;
 

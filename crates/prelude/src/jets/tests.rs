@@ -90,6 +90,11 @@ fn maps() -> Nouns {
     })
 }
 
+/// An empty tree is filled in another order.
+fn often_empty(containers: Nouns) -> Nouns {
+    prop_oneof![Just(Noun::NULL), containers].boxed()
+}
+
 /// Well-typed arguments on which the Hoon finishes soon.
 fn arguments(wing: &str) -> Vec<Nouns> {
     let (small, bloq) = (|| below(300), || below(8));
@@ -143,10 +148,10 @@ fn arguments(wing: &str) -> Vec<Nouns> {
             vec![lists(atoms()), select(gates.to_vec()).boxed()]
         }
         "has:in" | "del:in" | "put:in" => vec![sets(), keys()],
-        "gas:in" => vec![sets(), lists(keys())],
+        "gas:in" => vec![often_empty(sets()), lists(keys())],
         "get:by" | "del:by" => vec![maps(), keys()],
         "put:by" => vec![maps(), keys(), nouns()],
-        "gas:by" => vec![maps(), lists(pairs(keys(), nouns()))],
+        "gas:by" => vec![often_empty(maps()), lists(pairs(keys(), nouns()))],
         _ => panic!("the jet {wing} needs arguments to be tested on"),
     }
 }

@@ -125,7 +125,13 @@ impl Kind {
 
     fn put_all(self, tree: &Noun, nodes: &Noun) -> Outcome {
         let mut tree = tree.clone();
-        for node in items(nodes)? {
+        let mut nodes = items(nodes)?;
+        // A sound tree's shape does not depend on the order of its puts, and in the order of the
+        // keys each put finds its path in the cache. The sort is stable, so the last value wins.
+        if tree.is_null() {
+            nodes.sort_by_cached_key(|node| self.key(node).map(Noun::mug));
+        }
+        for node in nodes {
             limits::check()?;
             or_decline(self.put(&mut tree, node.clone()))?;
         }
