@@ -7,7 +7,7 @@ use noun::limits::Stop;
 use rune::ast::{Hoon, Limb, Span, Term, Wing};
 use rune::expand::ExpandError;
 
-use crate::Type;
+use crate::{Fault, Type};
 
 /// One entry of Dojo's trace.
 #[derive(Clone, Debug)]
@@ -82,9 +82,12 @@ pub struct Error(Box<Details>);
 #[derive(Clone, Debug)]
 struct Details {
     cause: Cause,
+    fault: Option<Fault>,
     /// Innermost first, as are the places.
     frames: Vec<Frame>,
     places: Vec<Place>,
+    /// One for each place.
+    goals: Vec<Option<Type>>,
     in_wet_arm: bool,
 }
 
@@ -92,8 +95,10 @@ impl Error {
     pub(crate) fn new(cause: Cause) -> Error {
         Error(Box::new(Details {
             cause,
+            fault: None,
             frames: vec![],
             places: vec![],
+            goals: vec![],
             in_wet_arm: false,
         }))
     }
@@ -105,6 +110,23 @@ impl Error {
 
     pub(crate) fn named(line: impl Into<String>) -> Error {
         Error::silent().saying(line)
+    }
+
+    pub(crate) fn of(fault: Fault, line: impl Into<String>) -> Error {
+        Error::named(line).blaming(fault)
+    }
+
+    /// Adds a line, and the fault that it stands for.
+    pub(crate) fn because(self, fault: Fault, line: &str) -> Error {
+        self.saying(line).blaming(fault)
+    }
+
+    /// The innermost fault stays, and so does a cause that says more.
+    pub(crate) fn blaming(mut self, fault: Fault) -> Error {
+        if matches!(self.0.cause, Cause::Other) {
+            self.0.fault.get_or_insert(fault);
+        }
+        self
     }
 
     pub(crate) fn saying(self, line: impl Into<String>) -> Error {
@@ -119,8 +141,9 @@ impl Error {
         self
     }
 
-    pub(crate) fn at(mut self, hoon: &Hoon, subject: &Type) -> Error {
+    pub(crate) fn at(mut self, hoon: &Hoon, subject: &Type, goal: Option<&Type>) -> Error {
         if !hoon.span().is_none() && self.stop().is_none() {
+            self.0.goals.push(goal.cloned());
             self.0.places.push(Place {
                 hoon: hoon.clone(),
                 subject: subject.clone(),
@@ -145,6 +168,16 @@ impl Error {
 
     pub fn cause(&self) -> &Cause {
         &self.0.cause
+    }
+
+    pub fn fault(&self) -> Option<&Fault> {
+        self.0.fault.as_ref()
+    }
+
+    /// The type that each of the [places](Error::places) had to nest in. A place has none if its
+    /// type was only being inferred, or if it is in a wet arm that was being checked again.
+    pub fn goals(&self) -> &[Option<Type>] {
+        &self.0.goals
     }
 
     /// The limit or interrupt that ended the build, if one did.
@@ -189,8 +222,8 @@ impl From<Stop> for Error {
 impl From<ExpandError> for Error {
     fn from(error: ExpandError) -> Error {
         match error {
-            ExpandError::Message(line) => Error::named(line),
-            ExpandError::Malformed(_) => Error::named("mint-open"),
+            ExpandError::Message(line) => Error::of(Fault::Refused(line.clone()), line),
+            ExpandError::Malformed(_) => Error::of(Fault::NotSyntax, "mint-open"),
             ExpandError::Stop(stop) => stop.into(),
         }
     }

@@ -6,17 +6,20 @@
 mod algebra;
 mod build;
 mod error;
+mod fault;
 mod formula;
 mod memo;
 mod trail;
 mod types;
 mod wings;
 
+use noun::limits::Stop;
 use noun::{Atom, Noun};
 use rune::ast::{Hoon, Limb, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use error::{Cause, Error, Frame, Mismatch, Missing, Place, Step};
+pub use fault::Fault;
 pub use memo::tidy;
 pub use types::{Arms, Coil, Metal, Type, TypeKind, Vase};
 pub use wings::{Access, Name, names_in};
@@ -38,11 +41,21 @@ struct Builder {
     compiled_arms: FxHashMap<(Type, Atom, Type, bool), Option<Noun>>,
     /// The innermost source text being compiled.
     span: Span,
+    /// Set in a rehearsal, which folds no constants.
+    steps_left: Option<usize>,
 }
 
 impl Builder {
     fn run<T>(work: impl FnOnce(&mut Builder) -> Result<T>) -> Result<T> {
         work(&mut Builder::default()).inspect_err(|_| memo::forget_rechecks())
+    }
+
+    #[inline]
+    fn spend(&mut self) -> Result<()> {
+        if let Some(left) = &mut self.steps_left {
+            *left = left.checked_sub(1).ok_or(Stop::Time)?;
+        }
+        Ok(())
     }
 
     fn leniently<T>(&mut self, work: impl FnOnce(&mut Builder) -> Result<T>) -> Result<T> {
@@ -56,6 +69,17 @@ impl Builder {
 /// The type and formula of an expression, whose type must nest in `goal` (`+mint`).
 pub fn compile(subject: &Type, goal: &Type, hoon: &Hoon) -> Result<(Type, Noun)> {
     Builder::run(|builder| builder.compile(subject, goal, hoon))
+}
+
+/// Checks an expression as [`compile`] does, but runs none of it. Each node that it visits takes
+/// one of `steps`; when none is left, it fails with [`Stop::Time`].
+pub fn rehearse(subject: &Type, goal: &Type, hoon: &Hoon, steps: &mut usize) -> Result<Type> {
+    Builder::run(|builder| {
+        builder.steps_left = Some(*steps);
+        let compiled = builder.compile(subject, goal, hoon);
+        *steps = builder.steps_left.unwrap_or_default();
+        Ok(compiled?.0)
+    })
 }
 
 /// The type of an expression, unchecked (`+play`).

@@ -1,6 +1,6 @@
 //! Hoon with no library: source in, and a value, a formula or Dojo's trace out.
 
-use builder::{Error, Frame, Type};
+use builder::{Error, Fault, Frame, Type};
 use noun::Noun;
 
 fn build(source: &str) -> Result<(Type, Noun), Error> {
@@ -141,4 +141,24 @@ fn a_type_that_never_closes_ends_in_an_error() {
         "=<  +(a)  |%  ++  a  -:a  --",
         &["-find", "-find", "rest-loop"],
     );
+}
+
+#[test]
+fn a_failure_names_its_fault_and_the_goal_of_each_place() {
+    let fault = |source: &str| build(source).expect_err(source).fault().cloned();
+    assert_eq!(fault("=/(a 1 ?@(a 1 2))"), Some(Fault::Unreachable));
+    assert_eq!(fault("^-(@ |.(1))"), Some(Fault::UnwantedCore));
+    assert_eq!(fault("^-(@ [1 2])"), None);
+    let error = build("^-(@ [1 2])").expect_err("a cell is no atom");
+    assert_eq!(error.goals(), [Some(Type::atom("")), Some(Type::noun())]);
+}
+
+#[test]
+fn a_rehearsal_runs_nothing_and_takes_only_its_steps() {
+    let endless = rune::parse("^~(|-(^-(@ $)))", &rune::Options::default()).expect("it parses");
+    let rehearse =
+        |mut steps| builder::rehearse(&Type::noun(), &Type::noun(), &endless, &mut steps);
+    assert!(rehearse(1000).is_ok());
+    let stop = rehearse(2).expect_err("two steps are too few").stop();
+    assert_eq!(stop, Some(noun::limits::Stop::Time));
 }

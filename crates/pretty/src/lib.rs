@@ -5,6 +5,7 @@
 
 mod atoms;
 mod explain;
+mod fold;
 mod layout;
 mod shape;
 mod survey;
@@ -23,6 +24,7 @@ use noun::aura::Fault;
 use noun::limits::Stop;
 
 pub use explain::{Explanation, explain, sketch};
+pub use fold::fold_cores;
 pub use layout::{Line, flat, flat_styled, render, render_strictly, render_styled};
 pub use tank::{Style, Tank};
 pub use tank_noun::tape_from;

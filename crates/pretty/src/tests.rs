@@ -230,3 +230,18 @@ fn a_failed_build_prints_as_in_dojo() {
         ["mint-nice", "-need.@ud", "-have.@t", "nest-fail"]
     );
 }
+
+#[test]
+fn only_a_long_type_has_its_cores_folded() {
+    let folded = |source: &str| {
+        let tank = type_tank(&build(source).unwrap()).unwrap();
+        crate::fold_cores(&tank).map(|tank| flat(&tank).unwrap())
+    };
+    assert_eq!(folded("=/(f |=(a=@ a) |=(b=@ b))"), None);
+    let gates = "=/  f  |=(a=@ a)  ".repeat(8);
+    let text = folded(&format!("{gates}|=(b=@ b)")).unwrap();
+    assert!(
+        text.starts_with("<1.") && text.ends_with(" [b=@ ...]>"),
+        "{text}"
+    );
+}

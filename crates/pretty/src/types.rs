@@ -9,7 +9,7 @@ use crate::Error;
 use crate::shape::{Form, Loops, Shape};
 use crate::tank::{Budget, CELL, FACE, Kind, Marks, Style, Tank};
 
-static CORE: Marks = Marks::rose(" ", "<", ">");
+pub(crate) static CORE: Marks = Marks::rose(" ", "<", ">");
 static FORK: Marks = Marks::rose(" ", "?(", ")");
 static LOOP: Marks = Marks::palm(".", "");
 

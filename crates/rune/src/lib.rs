@@ -12,6 +12,6 @@ pub mod expand;
 mod parse;
 mod repair;
 
-pub use error::SyntaxError;
+pub use error::{OpenRune, SyntaxError};
 pub use parse::{File, Import, ImportKind, Options, Parser, parse, parse_file};
 pub use repair::{Repair, Repaired, repair, unfinished_after_repair};

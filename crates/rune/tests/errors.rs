@@ -178,3 +178,12 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_parser_tells_which_rune_was_left_open() {
+    let options = Options::default();
+    let parser = rune::Parser::new(b"=>  1\n:~  2\n", &options);
+    assert!(parser.file().is_none());
+    let open = parser.open_rune().expect("the list is open");
+    assert_eq!((open.offset, open.closer), (6, Some("==")));
+}

@@ -2,7 +2,7 @@
 
 use rune::ast::Hoon;
 
-use crate::{Builder, Error, Result, Type, TypeKind, memo};
+use crate::{Builder, Error, Fault, Result, Type, TypeKind, memo};
 
 impl Builder {
     pub(crate) fn expand(&mut self, ty: &Type) -> Result<Type> {
@@ -20,7 +20,7 @@ impl Builder {
             return Ok(known);
         }
         if self.is_expanding(hold) {
-            return Err(Error::named("rest-loop"));
+            return Err(Error::of(Fault::EndlessType, "rest-loop"));
         }
         let (ty, stands_alone) = self.watching_holds(|builder| {
             builder.expanding.push(hold.clone());

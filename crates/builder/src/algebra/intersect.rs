@@ -4,7 +4,7 @@ use noun::limits::descend;
 
 use crate::trail::Trail;
 use crate::types::aura_nests;
-use crate::{Builder, Error, Result, Type, TypeKind};
+use crate::{Builder, Error, Fault, Result, Type, TypeKind};
 
 impl Builder {
     pub(crate) fn intersect(&mut self, ty: &Type, filter: &Type) -> Result<Type> {
@@ -45,7 +45,9 @@ impl Builder {
             (Face(..) | Hint(..) | Fork(_), _) => {
                 ty.map_inside(|inner| self.intersect_past(inner, filter, holds))
             }
-            (Hold(..), _) if holds.contains(&(ty, filter)) => Err(Error::named("fuse-loop")),
+            (Hold(..), _) if holds.contains(&(ty, filter)) => {
+                Err(Error::of(Fault::RecursiveNarrowing, "fuse-loop"))
+            }
             (Hold(..) | Core(..), _) => {
                 let opened = self.expand(ty)?;
                 self.intersect_past(&opened, filter, &holds.with((ty, filter)))

@@ -10,7 +10,7 @@ use crate::formula::{
 };
 use crate::trail::Trail;
 use crate::types::aura_nests;
-use crate::{Access, Builder, Error, Result, Type, TypeKind};
+use crate::{Access, Builder, Error, Fault, Result, Type, TypeKind};
 
 /// A pattern that looks at the noun's own shape.
 enum Shape {
@@ -248,7 +248,7 @@ fn as_atom(ty: &Type, aura: Term, wanted: Option<Atom>) -> Result<Type> {
             return Ok(Type::void());
         }
         TypeKind::Atom(known, _) if !aura_nests(&aura, known) => {
-            return Err(Error::named("atom-mismatch"));
+            return Err(Error::of(Fault::PatternAura, "atom-mismatch"));
         }
         TypeKind::Atom(known, value) => (aura.max(known.clone()), wanted.or(value.clone())),
         _ => return Ok(Type::void()),

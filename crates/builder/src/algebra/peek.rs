@@ -5,7 +5,7 @@ use noun::limits::descend;
 
 use crate::formula::turns;
 use crate::trail::Trail;
-use crate::{Access, Builder, Error, Result, Type, TypeKind};
+use crate::{Access, Builder, Error, Fault, Result, Type, TypeKind};
 
 impl Builder {
     pub(crate) fn peek(&mut self, whole: &Type, access: Access, axis: &Atom) -> Result<Type> {
@@ -53,7 +53,7 @@ impl Builder {
                     return self.part(payload, access, rest);
                 }
                 if access != Access::Read {
-                    return Err(Error::named("payload-block"));
+                    return Err(Error::of(Fault::HiddenPayload, "payload-block"));
                 }
                 let sample = if shown.sample {
                     self.part(payload, access, &[false])?

@@ -3,12 +3,12 @@
 use noun::limits::descend;
 
 use crate::trail::Trail;
-use crate::{Builder, Error, Metal, Result, Type, TypeKind};
+use crate::{Builder, Error, Fault, Metal, Result, Type, TypeKind};
 
 impl Builder {
     pub(crate) fn recast(&mut self, ty: &Type, metal: Metal) -> Result<Type> {
         self.recast_past(ty, metal, &Trail::EMPTY)
-            .map_err(|error| error.saying("wrap"))
+            .map_err(|error| error.because(Fault::NotGold, "wrap"))
     }
 
     fn recast_past(&mut self, ty: &Type, metal: Metal, holds: &Trail<&Type>) -> Result<Type> {

@@ -4,7 +4,7 @@ use noun::limits::descend;
 use rune::ast::Tool;
 
 use crate::trail::Trail;
-use crate::{Access, Builder, Error, Result, Type, TypeKind, memo};
+use crate::{Access, Builder, Error, Fault, Result, Type, TypeKind, memo};
 
 /// The faces met at one place, outermost first.
 type Faces = Vec<Tool>;
@@ -49,7 +49,7 @@ impl Builder {
             .watching_holds(|builder| {
                 builder.reface_past(ty, &[], &Model::of(model.clone()), &Trail::EMPTY)
             })
-            .map_err(|error| error.saying("%redo-match"))?;
+            .map_err(|error| error.because(Fault::WetFaces, "%redo-match"))?;
         if stands_alone {
             memo::with(|memo| memo.refaced.insert(key, refaced.clone()));
         }

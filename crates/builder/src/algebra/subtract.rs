@@ -3,7 +3,7 @@
 use noun::limits::descend;
 
 use crate::trail::Trail;
-use crate::{Builder, Error, Result, Type, TypeKind};
+use crate::{Builder, Error, Fault, Result, Type, TypeKind};
 
 impl Builder {
     /// The result may keep values of `filter`, where no type can say that they are gone.
@@ -51,6 +51,6 @@ impl Builder {
             }
             _ => Ok(ty.clone()),
         };
-        descend(step).map_err(|error| error.saying("crop"))
+        descend(step).map_err(|error| error.because(Fault::RecursiveNarrowing, "crop"))
     }
 }

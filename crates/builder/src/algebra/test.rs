@@ -5,7 +5,7 @@ use noun::{Atom, Noun};
 
 use crate::formula::{and, constant, head_of, is_cell_at, is_value_at, not, or, tail_of};
 use crate::trail::Trail;
-use crate::{Builder, Error, Result, Type, TypeKind};
+use crate::{Builder, Error, Fault, Result, Type, TypeKind};
 
 impl Builder {
     pub(crate) fn test_for(&mut self, ty: &Type, axis: &Atom) -> Result<Noun> {
@@ -25,7 +25,7 @@ impl Builder {
                     and(head, self.test_past(tail, &tail_of(axis), holds)?),
                 ))
             }
-            TypeKind::Core(..) => Err(Error::named("fish-core")),
+            TypeKind::Core(..) => Err(Error::of(Fault::CorePattern, "fish-core")),
             TypeKind::Face(_, inner) | TypeKind::Hint(_, _, inner) => {
                 self.test_past(inner, axis, holds)
             }
@@ -38,7 +38,9 @@ impl Builder {
                     .into_iter()
                     .rfold(constant(false), |rest, test| or(test, rest)))
             }
-            TypeKind::Hold(..) if holds.contains(&ty) => Err(Error::named("fish-loop")),
+            TypeKind::Hold(..) if holds.contains(&ty) => {
+                Err(Error::of(Fault::RecursivePattern, "fish-loop"))
+            }
             TypeKind::Hold(..) => {
                 let opened = self.expand(ty)?;
                 self.test_past(&opened, axis, &holds.with(ty))

@@ -8,12 +8,13 @@ use rune::expand::KELVIN;
 use super::{as_leg, bridged, constant_type, default_of, expansion, literal_type, metal_of};
 use crate::formula::{self, as_slot, compose, constant, crash, op, op2, pair, slot};
 use crate::wings::{Found, Part, axis_along};
-use crate::{Access, Builder, Cause, Error, Frame, Result, Type};
+use crate::{Access, Builder, Cause, Error, Fault, Frame, Result, Type};
 
 type Compiled = Result<(Type, Noun)>;
 
 impl Builder {
     pub(crate) fn compile(&mut self, subject: &Type, goal: &Type, hoon: &Hoon) -> Compiled {
+        self.spend()?;
         let around = self.span;
         if !hoon.span().is_none() {
             self.span = hoon.span();
@@ -23,10 +24,10 @@ impl Builder {
             Rune::Debug(..) => descend(|| self.compile_rune(subject, goal, hoon)),
             Rune::Lost(_) | Rune::ZapZap => Ok((Type::void(), crash())),
             _ if self.lenient => Ok((Type::void(), crash())),
-            _ => Err(Error::named("mint-vain")),
+            _ => Err(Error::of(Fault::Unreachable, "mint-vain")),
         };
         self.span = around;
-        compiled.map_err(|error| error.at(hoon, subject))
+        compiled.map_err(|error| error.at(hoon, subject, Some(goal)))
     }
 
     fn compile_any(&mut self, subject: &Type, hoon: &Hoon) -> Compiled {
@@ -161,6 +162,7 @@ impl Builder {
                 let ty = self.recast(&ty, metal_of(hoon.kind()))?;
                 (self.checked(goal, ty)?, formula)
             }
+            KetSig(value) if self.steps_left.is_some() => self.compile(subject, goal, value)?,
             KetSig(value) => {
                 let (ty, formula) = self.compile(subject, goal, value)?;
                 (ty, self.fold(subject, formula)?)
@@ -270,7 +272,7 @@ impl Builder {
             Found::Computed(ty, formula) if changes.is_empty() => {
                 return Ok((self.meeting(goal, ty, None)?, formula));
             }
-            Found::Computed(..) => return Err(Error::named("hoon")),
+            Found::Computed(..) => return Err(Error::of(Fault::ChangeInComputed, "hoon")),
         };
         let mut edits = Vec::with_capacity(changes.len());
         for (place, value) in changes {

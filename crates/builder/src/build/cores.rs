@@ -6,7 +6,7 @@ use rune::ast::{Hoon, Rune, Term};
 
 use crate::formula::{constant, slot};
 use crate::types::{Arm, ArmTree, Battery};
-use crate::{Arms, Builder, Coil, Error, Metal, Result, Type, TypeKind};
+use crate::{Arms, Builder, Coil, Error, Fault, Metal, Result, Type, TypeKind};
 
 fn coil(subject: &Type, core: &Hoon, battery: Battery) -> Coil {
     let (name, wet) = match core.kind() {
@@ -104,12 +104,12 @@ impl Builder {
     fn model_in(&mut self, goal: &Type, arms: &Arms) -> Result<Option<(Type, Arms)>> {
         descend(|| match goal.kind() {
             TypeKind::Noun => Ok(None),
-            TypeKind::Void | TypeKind::Atom(..) => Err(Error::named("core-nice")),
+            TypeKind::Void | TypeKind::Atom(..) => Err(Error::of(Fault::UnwantedCore, "core-nice")),
             TypeKind::Cell(battery, _) => self.require_nest(battery, &Type::noun()).map(|()| None),
             TypeKind::Core(_, coil)
                 if coil.arms.chapters().items().count() != arms.chapters().items().count() =>
             {
-                Err(Error::named("core-nice").saying("core-number-of-chapters"))
+                Err(Error::of(Fault::OtherArms, "core-nice").saying("core-number-of-chapters"))
             }
             TypeKind::Core(payload, coil) => Ok(Some((
                 Type::core(payload.clone(), coil.with_metal(Metal::Gold)),
@@ -158,14 +158,19 @@ fn promised_arms<'a>(
         .find(|promised| promised.name == *chapter);
     // The misspelling is Dojo's.
     let promised = &found
-        .ok_or_else(|| Error::named(format!("unexpcted-chapter.{}", chapter.text())))?
+        .ok_or_else(|| {
+            Error::of(
+                Fault::OtherArms,
+                format!("unexpcted-chapter.{}", chapter.text()),
+            )
+        })?
         .arms;
     let names = |arms: &ArmTree<Arm>| arms.items().map(|arm| arm.name.clone()).collect::<Vec<_>>();
     let (need, have) = (names(promised), names(arms));
     if need.len() == have.len() {
         return Ok(promised);
     }
-    Err(Error::named("core-nice")
+    Err(Error::of(Fault::OtherArms, "core-nice")
         .saying(format!("have.{}", listed(&have, &[])))
         .saying(format!("extra.{}", listed(&have, &need)))
         .saying(format!("missing.{}", listed(&need, &have)))
@@ -180,7 +185,7 @@ fn promised_body<'a>(promised: &'a ArmTree<Arm>, name: &Term) -> Result<&'a Hoon
     let found = promised.items().find(|arm| arm.name == *name);
     found
         .map(|arm| &arm.body)
-        .ok_or_else(|| Error::named(format!("unexpected-arm.{}", name.text())))
+        .ok_or_else(|| Error::of(Fault::OtherArms, format!("unexpected-arm.{}", name.text())))
 }
 
 /// The names that are not among `except`, as Dojo prints the list of a set.

@@ -7,12 +7,13 @@ use super::cores::core_type;
 use super::{bridged, constant_type, default_of, expansion, literal_type, metal_of};
 use crate::types::Battery;
 use crate::wings::{Found, Part};
-use crate::{Access, Builder, Error, Frame, Result, Type};
+use crate::{Access, Builder, Error, Fault, Frame, Result, Type};
 
 impl Builder {
     pub(crate) fn infer(&mut self, subject: &Type, hoon: &Hoon) -> Result<Type> {
+        self.spend()?;
         self.leniently(|builder| descend(|| builder.infer_rune(subject, hoon)))
-            .map_err(|error| error.at(hoon, subject))
+            .map_err(|error| error.at(hoon, subject, None))
     }
 
     fn infer_rune(&mut self, subject: &Type, mut hoon: &Hoon) -> Result<Type> {
@@ -90,7 +91,7 @@ impl Builder {
         let mut target = match self.find(subject, Access::Read, wing)? {
             Found::Part(_, target) => target,
             Found::Computed(ty, _) if changes.is_empty() => return Ok(ty),
-            Found::Computed(..) => return Err(Error::named("hoon")),
+            Found::Computed(..) => return Err(Error::of(Fault::ChangeInComputed, "hoon")),
         };
         for (place, value) in changes {
             let value = self.infer(subject, value)?;

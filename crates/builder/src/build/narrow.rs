@@ -37,7 +37,7 @@ impl Builder {
                 None => Ok(subject.clone()),
             },
         };
-        descend(step).map_err(|error| error.at(test, subject))
+        descend(step).map_err(|error| error.at(test, subject, None))
     }
 
     fn narrow_wing(&mut self, subject: &Type, wing: &Wing, change: Change) -> Result<Type> {

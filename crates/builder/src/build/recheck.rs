@@ -12,7 +12,7 @@ use super::{as_leg, bridged, default_of, expansion, metal_of};
 use crate::formula::argument_of;
 use crate::types::Battery;
 use crate::wings::{Found, Part};
-use crate::{Access, Arms, Builder, Error, Frame, Result, Type};
+use crate::{Access, Arms, Builder, Error, Fault, Frame, Result, Type};
 
 /// The actual type, then the generic one.
 type Both = [Type; 2];
@@ -29,10 +29,11 @@ fn zip(left: Both, right: Both, join: impl Fn(Type, Type) -> Type) -> Both {
 impl Builder {
     pub(crate) fn recheck(&mut self, subject: &Both, goal: &Type, hoon: &Hoon) -> Result<Both> {
         if subject[0].is_void() {
-            return Err(Error::named("mull-none"));
+            return Err(Error::of(Fault::WetPartMissing, "mull-none"));
         }
+        self.spend()?;
         descend(|| self.recheck_rune(subject, goal, hoon))
-            .map_err(|error| error.at(hoon, &subject[0]))
+            .map_err(|error| error.at(hoon, &subject[0], None))
     }
 
     fn recheck_any(&mut self, subject: &Both, hoon: &Hoon) -> Result<Both> {
@@ -104,11 +105,13 @@ impl Builder {
                         self.by_wings(subject, hoon, wings, [found, missing])
                     })?;
                     if !std::ptr::eq(actual, generic) {
-                        return Err(crate::Error::named("mull-bonk-f"));
+                        return Err(crate::Error::of(Fault::WetTestDiffers, "mull-bonk-f"));
                     }
                     return self.recheck(subject, goal, actual);
                 }
-                Lost(_) if !self.lenient => return Err(crate::Error::named("mull-skip")),
+                Lost(_) if !self.lenient => {
+                    return Err(crate::Error::of(Fault::WetCaseMissing, "mull-skip"));
+                }
 
                 Pair(head, tail) => zip(
                     self.recheck_any(subject, head)?,
@@ -142,7 +145,8 @@ impl Builder {
                     let checked = self
                         .recheck_pattern(subject, wing)
                         .and_then(|()| self.rechecked(goal, twice(Type::flag())));
-                    return checked.map_err(|error| error.saying("mull-bonk-x"));
+                    return checked
+                        .map_err(|error| error.because(Fault::WetTestDiffers, "mull-bonk-x"));
                 }
                 Rock(..) | Sand(..) | Lost(_) | ZapGal(..) | ZapTis(_) | ZapZap => {
                     twice(self.infer(&subject[0], hoon)?)
@@ -228,11 +232,10 @@ impl Builder {
             ]);
         }
         if narrowed[1].is_void() {
-            return Err(Error::named(if passed {
-                "mull-bonk-b"
-            } else {
-                "mull-bonk-c"
-            }));
+            return Err(Error::of(
+                Fault::WetTestDiffers,
+                if passed { "mull-bonk-b" } else { "mull-bonk-c" },
+            ));
         }
         self.recheck(&narrowed, goal, branch)
     }
@@ -250,7 +253,7 @@ impl Builder {
         if axes[0] == axes[1] && tests[0] == tests[1] {
             Ok(())
         } else {
-            Err(Error::named("mull-bonk-a"))
+            Err(Error::of(Fault::WetTestDiffers, "mull-bonk-a"))
         }
     }
 

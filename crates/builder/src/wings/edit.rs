@@ -7,7 +7,7 @@ use rune::ast::Limb;
 use super::{Access, Found, Part, axis_along};
 use crate::formula::turns;
 use crate::trail::Trail;
-use crate::{Builder, Error, Frame, Result, Type, TypeKind};
+use crate::{Builder, Error, Fault, Frame, Result, Type, TypeKind};
 
 /// Gives the new type of a part from its old one.
 pub(crate) type Change<'a> = &'a dyn Fn(&mut Builder, &Type) -> Result<Type>;
@@ -44,7 +44,7 @@ impl Builder {
     fn assign_in(&mut self, whole: &mut Type, wing: &[Limb], value: &Type) -> Result<Atom> {
         let mut assign = || {
             let Found::Part(route, _) = self.find(whole, Access::Write, wing)? else {
-                return Err(Error::silent());
+                return Err(Error::silent().blaming(Fault::ChangeOfComputed));
             };
             *whole = self.edit(whole, &route, &|_, _| Ok(value.clone()))?;
             Ok(axis_along(&route))

@@ -6,7 +6,7 @@ use rune::ast::{Limb, Rune, Wing};
 use super::search::Outcome;
 use super::{Access, Found, Part, axis_along};
 use crate::formula::{compose, op2, slot};
-use crate::{Builder, Cause, Error, Frame, Missing, Result, Type};
+use crate::{Builder, Cause, Error, Fault, Frame, Missing, Result, Type};
 
 impl Builder {
     pub(crate) fn find(&mut self, subject: &Type, access: Access, wing: &[Limb]) -> Result<Found> {
@@ -69,7 +69,7 @@ impl Builder {
     pub(crate) fn find_leg(&mut self, subject: &Type, wing: &[Limb]) -> Result<(Type, Atom)> {
         match self.find(subject, Access::Read, wing)? {
             Found::Part(route, Part::Leg(ty)) => Ok((ty, axis_along(&route))),
-            _ => Err(Error::named("fend-fragment")),
+            _ => Err(Error::of(Fault::TestOfComputed, "fend-fragment")),
         }
     }
 

@@ -3,7 +3,7 @@
 use rune::ast::{Hoon, Rune};
 
 use super::ArmOf;
-use crate::{Builder, Cause, Error, Frame, Result, Type, TypeKind, memo};
+use crate::{Builder, Cause, Error, Fault, Frame, Result, Type, TypeKind, memo};
 
 impl Builder {
     pub(crate) fn pull(&mut self, subject: &Type, arms: &[ArmOf]) -> Result<Type> {
@@ -24,7 +24,7 @@ impl Builder {
 
     fn pull_one(&mut self, subject: &Type, arm: &ArmOf) -> Result<Type> {
         let TypeKind::Core(payload, coil) = arm.core.kind() else {
-            return Err(Error::named("fire-core")
+            return Err(Error::of(Fault::CoreReplaced, "fire-core")
                 .under(Frame::Labelled("fork-type", arm.core.clone()))
                 .saying("expected-fork-to-be-core")
                 .under(Frame::Labelled("fire-type", subject.clone())));

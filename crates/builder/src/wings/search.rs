@@ -7,7 +7,7 @@ use rune::ast::{Hoon, Term, Tool, Tune};
 use super::{Access, ArmOf, Found, Part, Route};
 use crate::formula::{axis_of, compose, slot};
 use crate::trail::Trail;
-use crate::{Builder, Coil, Error, Result, Type, TypeKind};
+use crate::{Builder, Coil, Error, Fault, Result, Type, TypeKind};
 
 #[derive(PartialEq)]
 pub(super) enum Outcome {
@@ -218,7 +218,8 @@ impl Search<'_> {
         let mut joined = Outcome::Vacuous;
         for branch in branches {
             let outcome = self.within(branch, skip, holds)?;
-            joined = join(joined, outcome).ok_or_else(|| Error::named("find-fork"))?;
+            joined = join(joined, outcome)
+                .ok_or_else(|| Error::of(Fault::NameInSomeCases, "find-fork"))?;
         }
         Ok(joined)
     }

@@ -5,6 +5,7 @@ mod refusal;
 mod rune_shape;
 
 pub(crate) use refusal::Refusal;
+pub use rune_shape::OpenRune;
 pub(crate) use rune_shape::starts_with_rune;
 
 use std::fmt;

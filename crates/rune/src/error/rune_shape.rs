@@ -1,5 +1,35 @@
 //! What each rune takes, in words, for hints about too few or too many children.
 
+use crate::parse::Context;
+
+/// A rune whose children have not all been read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct OpenRune {
+    pub offset: usize,
+    /// Its children in words: "two children: a sample and a body".
+    pub takes: &'static str,
+    /// The `==` or `--` that ends its tall form.
+    pub closer: Option<&'static str>,
+}
+
+impl OpenRune {
+    pub(crate) fn new(context: &Context) -> Option<OpenRune> {
+        let offset = context.frontier.borrow().likeliest().open?;
+        let Shape { takes, ending } = shape_of(context.text.get(offset..)?)?;
+        let closer = match ending {
+            Ending::Counted => None,
+            Ending::Closer => Some("=="),
+            Ending::Core => Some("--"),
+        };
+        Some(OpenRune {
+            offset,
+            takes,
+            closer,
+        })
+    }
+}
+
 /// How a rune's children end in tall form.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Ending {

@@ -29,7 +29,7 @@ pub(crate) use input::Context;
 use input::{Input, Parsed};
 
 use crate::ast::{Hoon, Spec};
-use crate::error::SyntaxError;
+use crate::error::{OpenRune, SyntaxError};
 use crate::repair::{Edit, Repair};
 
 /// How to read a text. The default is as `+ream` reads.
@@ -102,6 +102,16 @@ impl<'a> Parser<'a> {
 
     pub fn error(&self) -> SyntaxError {
         SyntaxError::new(&self.context)
+    }
+
+    /// The rune that was being read at the place of [`Parser::error`], unless a bracket was.
+    pub fn open_rune(&self) -> Option<OpenRune> {
+        OpenRune::new(&self.context)
+    }
+
+    /// The whole text as a file of a desk.
+    pub fn file(&self) -> Option<File> {
+        self.run(0, imports::file).map(|(file, _)| file)
     }
 
     /// The furthest offset that any reading has looked at so far.
