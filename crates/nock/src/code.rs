@@ -192,6 +192,8 @@ pub(crate) enum Job {
     Native(Native),
     MissingNative(Atom),
     Log,
+    ReadStopwatch,
+    LogTime,
     Scry,
     /// Nock 0 and 10, at an axis too large for a word.
     Slot(Atom),

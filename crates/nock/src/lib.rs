@@ -21,7 +21,10 @@ mod trace;
 use noun::Noun;
 
 pub use error::{Crash, Error};
-pub use host::{LogSink, Native, ScryHandler, register_natives, set_log_sink};
+pub use host::{
+    LogSink, Native, ScryHandler, Stopwatch, register_natives, set_log_sink, set_stopwatch,
+    with_scry_handler,
+};
 pub use library::settle;
 pub use marks::{copy_mark, mark};
 
@@ -34,7 +37,7 @@ pub fn run(subject: Noun, formula: &Noun) -> Result<Noun, Error> {
 
 /// Like `run`, with `handler` answering each Nock 12. Any error of the handler ends the run.
 pub fn run_with_scry(subject: Noun, formula: &Noun, handler: ScryHandler) -> Result<Noun, Error> {
-    host::with_scry_handler(handler, || run(subject, formula))
+    with_scry_handler(handler, || run(subject, formula))
 }
 
 /// Calls `gate` on `sample`.

@@ -3,7 +3,10 @@
 #[macro_use]
 mod common;
 
+use std::cell::{Cell, RefCell};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::rc::Rc;
+use std::time::Duration;
 
 use nock::jets::{self, Jet, Refusal, Shortcut};
 use nock::{Crash, Error, call, mark, run, run_with_scry};
@@ -150,6 +153,51 @@ fn a_scry_goes_to_the_innermost_handler_and_is_not_memoized() {
         Ok(n![answer(7)?, answer(8)?])
     };
     assert_eq!(run_with_scry(n![0], &scry, Rc::new(outer)), Ok(n![7, 8]));
+}
+
+#[test]
+fn a_scoped_handler_answers_inside_calls_and_outlives_a_panic() {
+    let gate = n![n![12, n![1, 0], 0, 6], 0, 0];
+    let handler = Rc::new(|_: &Noun, path: &Noun| {
+        assert!(!path.is_null(), "the handler's own fault");
+        Ok(n![path, path])
+    });
+    let panics = |work: &dyn Fn()| catch_unwind(AssertUnwindSafe(work)).is_err();
+    assert!(panics(
+        &|| nock::with_scry_handler(handler.clone(), || _ = call(&gate, n![0]))
+    ));
+    assert!(matches!(call(&gate, n![1]), Err(Error::Scry { .. })));
+    nock::with_scry_handler(handler, || {
+        assert!(panics(&|| _ = call(&gate, n![0])));
+        assert_eq!(call(&gate, n![3]), Ok(n![3, 3]));
+    });
+}
+
+#[test]
+fn a_bout_hint_logs_the_time_that_its_body_took() {
+    let log = Rc::new(RefCell::new(Vec::new()));
+    let sink = log.clone();
+    nock::set_log_sink(Some(Rc::new(move |priority, tank| {
+        sink.borrow_mut().push(n![priority, tank]);
+    })));
+    let logged = |hint: Noun, step: u64| {
+        let now = Cell::new(40);
+        nock::set_stopwatch(Some(Rc::new(move || {
+            Duration::from_micros(now.replace(now.get() + step))
+        })));
+        assert_eq!(run(n![1], &n![11, hint, 4, 0, 1]), Ok(n![2]));
+        log.take()
+    };
+    assert_eq!(logged(n!["bout"], 6), [n![0, "took µs/6"]]);
+    assert_eq!(logged(n!["bout", 1, 5], 12_003), [n![0, "took ms/12.003"]]);
+    let items = n!["name", "took s/2.000.040", 0];
+    assert_eq!(
+        logged(n!["bout", 1, 1, "name"], 2_000_040),
+        [n![1, "rose", n![n![58, 32, 0], 0, 0], items]]
+    );
+    assert!(run(n![1], &n![11, "bout", 0, 2]).is_err() && log.take().is_empty());
+    nock::set_stopwatch(None);
+    assert!(run(n![1], &n![11, "bout", 0, 1]).is_ok() && log.take().is_empty());
 }
 
 #[test]

@@ -24,6 +24,7 @@ const TRACED: [u64; 5] = [
     term(b"lose"),
 ];
 const SLOG: u64 = term(b"slog");
+const BOUT: u64 = term(b"bout");
 const MEMO: u64 = term(b"memo");
 const NATIVE: u64 = term(b"native");
 
@@ -139,6 +140,11 @@ impl Compiler<'_> {
             11 => {
                 let (hint, body) = rest.as_cell()?;
                 let Some((tag, clue)) = hint.as_cell() else {
+                    if hint.as_u64() == Some(BOUT) {
+                        let clue = self.constant(Noun::NULL);
+                        let product = self.time(clue, body, subject);
+                        return Some(self.deliver(product, goal));
+                    }
                     return Some(self.compile(body, subject, goal));
                 };
                 let tag = tag.as_atom()?;
@@ -194,6 +200,7 @@ impl Compiler<'_> {
         let name = self.known(clue).and_then(Noun::as_atom).cloned();
         let product = match (tag.as_u64().unwrap_or(0), name) {
             (traced, _) if TRACED.contains(&traced) => self.trace(tag, clue, body, subject),
+            (BOUT, _) => self.time(clue, body, subject),
             (MEMO, _) => self.memoize(body, subject),
             (NATIVE, Some(name)) if *body == Noun::cell(0, 0) => {
                 let job = host::native(&name).map_or(Job::MissingNative(name), Job::Native);
@@ -220,6 +227,13 @@ impl Compiler<'_> {
         let product = self.value(body, subject);
         self.settle_checks();
         self.place.hint = outer;
+        product
+    }
+
+    fn time(&mut self, clue: Value, body: &Noun, subject: Value) -> Value {
+        let start = self.rare(Job::ReadStopwatch, clue, clue);
+        let product = self.value(body, subject);
+        self.rare(Job::LogTime, clue, start);
         product
     }
 

@@ -264,6 +264,11 @@ fn perform(job: &Job, a: &Operand, b: &Operand, registers: &[Noun]) -> Fallible<
             host::log(a);
             Ok(Noun::NULL)
         }
+        Job::ReadStopwatch => Ok(host::microseconds().unwrap_or(0).into()),
+        Job::LogTime => {
+            host::log_time(a, b);
+            Ok(Noun::NULL)
+        }
         Job::Scry => Ok(host::scry(a, b)?),
         Job::Slot(axis) => a.slot(axis).cloned().ok_or_else(crash),
         Job::Edit(axis) => axis::edit(a.clone(), axis, b.clone()).ok_or_else(crash),
