@@ -13,6 +13,9 @@ mod mug;
 pub mod order;
 mod serial;
 mod slab;
+#[cfg_attr(target_family = "wasm", path = "system/wasm.rs")]
+#[cfg_attr(not(target_family = "wasm"), path = "system/native.rs")]
+mod system;
 pub mod treap;
 mod tree;
 

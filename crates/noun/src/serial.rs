@@ -54,7 +54,7 @@ fn rub(packed: &Atom, from: usize) -> Option<(usize, Atom)> {
     })?;
     let length = match first_one - from {
         0 => return Some((1, Atom::small(0))),
-        bits @ 1..=62 => {
+        bits if bits < usize::BITS as usize - 1 => {
             let top = 1 << (bits - 1);
             top | word_at(&words, first_one + 1) as usize & (top - 1)
         }

@@ -30,7 +30,7 @@ pub(super) const JETS: &[Entry] = &[
 #[inline]
 fn reserve_items(count: usize) -> Result<(), Refusal> {
     // A short list may use free cells, which count as in use, and the next check will catch it.
-    if count > limits::memory_limit() / ITEM_BYTES / 16 {
+    if count > (limits::memory_limit() / 16).min(8 << 20) / ITEM_BYTES {
         limits::reserve(count.saturating_mul(ITEM_BYTES))?;
     }
     Ok(limits::check()?)

@@ -9,13 +9,16 @@ use noun::{Atom, UBig};
 /// The most bits in a number given to `ibig` at once.
 const PIECE: usize = if cfg!(test) { 1 << 9 } else { 1 << 21 };
 
-/// Fails unless an atom of this many bits would fit in memory. `usize::MAX` stands for any more.
+/// The most bits in an atom. Sums and small multiples of lengths then fit a `usize` of 32 bits too.
+const MOST_BITS: usize = usize::MAX / 16;
+
+/// Fails unless an atom of this many bits would fit in memory.
 #[inline]
 pub(super) fn reserve_bits(bits: usize) -> Result<(), Stop> {
     match bits {
         0..0x10000 => Ok(()),
-        usize::MAX => Err(Stop::Size),
-        _ => limits::check().and_then(|()| limits::reserve(bits / 8)),
+        0x10000..MOST_BITS => limits::reserve(bits / 8).and_then(|()| limits::check()),
+        _ => Err(Stop::Size),
     }
 }
 
@@ -121,8 +124,9 @@ fn split(number: &UBig, at: usize) -> (UBig, UBig) {
 
 /// Karatsuba's multiplication, down to pieces.
 fn product(a: &UBig, b: &UBig) -> Result<UBig, Stop> {
-    limits::check()?;
     let longest = a.bit_len().max(b.bit_len());
+    reserve_bits(longest)?;
+    limits::check()?;
     if longest <= PIECE || a.bit_len().min(b.bit_len()) <= 64 {
         return Ok(a * b);
     }
@@ -135,6 +139,7 @@ fn product(a: &UBig, b: &UBig) -> Result<UBig, Stop> {
 
 /// Division by halves of the quotient, down to pieces.
 fn quotient(a: &UBig, b: &UBig) -> Result<(UBig, UBig), Stop> {
+    reserve_bits(a.bit_len())?;
     limits::check()?;
     if a.bit_len() <= PIECE || a < b {
         return Ok(ibig::ops::DivRem::div_rem(a, b));
