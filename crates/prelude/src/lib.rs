@@ -24,6 +24,17 @@ pub fn load() -> Vase {
     LIBRARY.with(Vase::clone)
 }
 
+/// The jet of the gate at `wing`, for another library to put behind a gate that does the same.
+pub fn jet(wing: &str) -> Option<nock::jets::Jet> {
+    jets::entries().find_map(|&(known, jet)| (known == wing).then_some(jet))
+}
+
+/// The native of this name, for the same use as [`jet`].
+pub fn native(name: &str) -> Option<nock::Native> {
+    let mut natives = natives::TABLES.into_iter().flatten();
+    natives.find_map(|&(known, native)| (known == name).then_some(native))
+}
+
 fn install() -> Vase {
     let snapshot = noun::image::read(SNAPSHOT);
     let [ty, value, examples] = snapshot.as_tuple().expect("the build wrote a triple");

@@ -22,7 +22,7 @@ const ONE: &[u64] = &[6];
 const TWO: &[u64] = &[12, 13];
 const THREE: &[u64] = &[12, 26, 27];
 
-fn entries() -> impl Iterator<Item = &'static Entry> {
+pub(crate) fn entries() -> impl Iterator<Item = &'static Entry> {
     [
         arithmetic::JETS,
         blocks::JETS,
