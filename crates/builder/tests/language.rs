@@ -123,8 +123,8 @@ fn metals_hide_the_payload() {
 }
 
 #[test]
-fn zappat_takes_its_first_branch_when_the_wing_exists() {
-    gives("=/(a 1 [!@(a 1 2) !@(b 1 2)])", "[1 2]");
+fn zappat_takes_its_second_branch_when_the_wing_exists() {
+    gives("=/(a 1 [!@(a 1 2) !@(b 1 2)])", "[2 1]");
 }
 
 #[test]

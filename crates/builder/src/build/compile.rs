@@ -214,8 +214,8 @@ impl Builder {
                     ),
                 )
             }
-            ZapPat(wings, found, missing) => {
-                let branch = self.by_wings(subject, hoon, wings, [found, missing])?;
+            ZapPat(wings, missing, found) => {
+                let branch = self.by_wings(subject, wings, [missing, found])?;
                 self.compile(subject, goal, branch)?
             }
             _ => return Ok(None),

@@ -61,8 +61,8 @@ impl Builder {
                         self.infer_reached(&if_no, no)?,
                     ]))
                 }
-                ZapPat(wings, found, missing) => {
-                    let branch = self.by_wings(subject, hoon, wings, [found, missing])?;
+                ZapPat(wings, missing, found) => {
+                    let branch = self.by_wings(subject, wings, [missing, found])?;
                     self.infer(subject, branch)
                 }
                 _ => {

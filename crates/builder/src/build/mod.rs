@@ -87,14 +87,13 @@ impl Builder {
     fn by_wings<'a>(
         &mut self,
         subject: &Type,
-        hoon: &'a Hoon,
         wings: &[Wing],
-        branches: [&'a Hoon; 2],
+        [missing, found]: [&'a Hoon; 2],
     ) -> Result<&'a Hoon> {
-        match hoon.as_atom_guard() {
-            Some(inline) => Ok(inline),
-            None => Ok(branches[usize::from(!self.resolves(subject, wings)?)]),
-        }
+        Ok(match self.resolves(subject, wings)? {
+            true => found,
+            false => missing,
+        })
     }
 
     /// Adds the type that `~!` shows to a failure.

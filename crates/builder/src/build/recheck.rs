@@ -100,9 +100,9 @@ impl Builder {
                         .recheck_any(subject, path)
                         .and_then(|_| self.recheck(subject, goal, &default_of(spec)));
                 }
-                ZapPat(wings, found, missing) => {
+                ZapPat(wings, missing, found) => {
                     let [actual, generic] = each(subject, |subject| {
-                        self.by_wings(subject, hoon, wings, [found, missing])
+                        self.by_wings(subject, wings, [missing, found])
                     })?;
                     if !std::ptr::eq(actual, generic) {
                         return Err(crate::Error::of(Fault::WetTestDiffers, "mull-bonk-f"));

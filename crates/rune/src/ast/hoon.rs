@@ -150,7 +150,7 @@ tagged_union! {
     ZapGal "zpgl" (spec: Spec, vase: Hoon);
     ZapGar "zpgr" (value: Hoon);
     ZapMic "zpmc" (example: Hoon, value: Hoon);
-    ZapPat "zppt" (wings: Vec<Wing>, found: Hoon, missing: Hoon);
+    ZapPat "zppt" (wings: Vec<Wing>, missing: Hoon, found: Hoon);
     ZapTis "zpts" (quoted: Hoon);
     /// The versions are one kelvin, or a pair of them.
     ZapWut "zpwt" (versions: Noun, body: Hoon);

@@ -48,10 +48,8 @@ impl Hoon {
         Ok(runes::expand(self)?.map(|step| self.expansion().get_or_init(|| step)))
     }
 
-    /// For the test that guards each atom in a mold, the branch that does the work.
-    ///
-    /// The reference asks with `!@` whether the library's `+ruth` is in reach, and calls it to do
-    /// what this branch does inline. No source text spells the wing that way.
+    /// For the test that guards each atom in a mold, the branch that is taken where the library's
+    /// `+ruth` is out of reach.
     pub fn as_atom_guard(&self) -> Option<&Hoon> {
         match self.kind() {
             Rune::ZapPat(wings, inline, _) if *wings == [atom_guard_wing()] => Some(inline),
