@@ -13,5 +13,5 @@ mod parse;
 mod repair;
 
 pub use error::{OpenRune, SyntaxError};
-pub use parse::{File, Import, ImportKind, Options, Parser, parse, parse_file};
+pub use parse::{File, Import, ImportKind, Options, Parser, Piece, parse, parse_file};
 pub use repair::{Repair, Repaired, repair, unfinished_after_repair};

@@ -95,6 +95,46 @@
     ^-  (like spec)
     ~>(%native.'wyde:vast' !!)
 
+  ::  Match a structure in tall or wide form, as +loan does.
+  ++  till  loan
+
+  ::  Match a structure in irregular form.
+  ++  scad
+    |=  tub=nail
+    ^-  (like spec)
+    ~>(%native.'scad:vast' !!)
+
+  ::  Match a wing.
+  ++  rope
+    |=  tub=nail
+    ^-  (like wing)
+    ~>(%native.'rope:vast' !!)
+
+  ::  Match wings joined by colons.
+  ++  ropa  (most col rope)
+
+  ::  Match a tape in quotes, as its characters and its interpolations.
+  ++  soil
+    =*  piece  $@(@t [~ %cltr (list hoon)])
+    |=  tub=nail
+    ^-  (like $@(~ [i=piece t=(list piece)]))
+    ~>(%native.'soil:vast' !!)
+
+  ::  Match a path's segments, after its first slash; each = gives ~.
+  ++  gash
+    |=  tub=nail
+    ^-  (like tyke)
+    ~>(%native.'gash:vast' !!)
+
+  ::  Match a path after its first slash, with each = and % taken from the current path.
+  ++  poor
+    |=  tub=nail
+    ^-  (like $@(~ [i=hoon t=(list hoon)]))
+    ~>(%native.'poor:vast' !!)
+
+  ::  Match a path that starts with a slash.
+  ++  rood  (stag %clsg ;~(pfix fas poor))
+
   ::  Match an expression that, but for gaps around it, is all of the text.
   ++  whole
     |=  tub=nail

@@ -23,6 +23,12 @@
   $-([lyc=gang pov=path omen] (unit (unit (cask a))))
 ::  $roof: A namespace of vases.
 +$  roof  (room vase)
+::  A namespace of untyped vases.
++$  rook  (room meta)
+::  A vane's own part of the namespace.
++$  roon
+  $~  =>(~ |~(* ~))
+  $-([lyc=gang pov=path car=term bem=beam] (unit (unit cage)))
 ::  $root: A gate that answers .^ for +mink: ~ if it cannot yet, and [~ ~] if it never will.
 +$  root  $-(^ (unit (unit)))
 ::  Answer .^ from a namespace, where the answer is of the type that was asked for.

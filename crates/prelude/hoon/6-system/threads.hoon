@@ -74,6 +74,43 @@
         %done  [%cont (fun value.next)]
         %cont  [%cont ^$(m-b self.next)]
       ==
+    ::  Running the thread.
+    ++  eval
+      |%
+      ::  A thread between two events.
+      +$  eval-form  [=form]
+      ::  How a thread stands after an event.
+      +$  eval-result  $%([%next ~] [%fail err=(pair term tang)] [%done value=a])
+      ::  A thread that has not started.
+      ++  from-form  |=(=form `eval-form`form)
+      ::  Check a noun against a mark of the thread's desk.
+      ++  validate-mark
+        |=  [in=* =mark =bowl]
+        ^-  cage
+        =/  place=path  (en-beam [our.bowl q.byk.bowl da+now.bowl] ~[mark])
+        =/  check  vale:.^(dais:clay %cb place)
+        =/  checked  (mule |.((check in)))
+        ?:  ?=(%& -.checked)  [mark p.checked]
+        ~|  %spider-mark-fail
+        (mean [%leaf "spider: ames vale fail {<mark>}"] p.checked)
+      ::  Give a thread an event, and run it until it waits or ends.
+      ++  take
+        |=  [=eval-form =strand-input]
+        ^-  [[(list card) =eval-result] _eval-form]
+        =*  world  bowl.strand-input
+        =/  event=(unit input)
+          =/  given  in.strand-input
+          ?.  ?=([~ %agent * %fact *] given)  given
+          =*  fact  cage.sign.u.given
+          ?:  =(%thread-done p.fact)  given
+          given(cage.sign.u (validate-mark q.q.fact p.fact world))
+        =|  sent=(list card)
+        |-  ^-  [[(list card) eval-result] _eval-form]
+        =/  step=output  (form.eval-form world event)
+        =.  sent  (weld sent cards.step)
+        ?:  ?=(%cont -.next.step)  $(event ~, form.eval-form self.next.step)
+        [[sent ?:(?=(?(%wait %skip) -.next.step) [%next ~] next.step)] eval-form]
+      --
     --
   --
 --

@@ -8,6 +8,16 @@
   |=  wrapped=(hobo task)
   ^-  task
   ?:(?=(%soft -.wrapped) ;;(task +.wrapped) wrapped)
+::  Requests to Clay.
+++  cloy
+  =,  clay
+  |%
+  ::  The request that makes a desk of some files, after a commit if one is given.
+  ++  new-desk
+    |=  [=desk tako=(unit tako) files=(map path page)]
+    =/  commit  [(drop tako) (~(run by files) (lead %&))]
+    [%c %park desk [%& commit] *rang]
+  --
 ::  The mold of a remote read, with its form as a path.
 ++  balk
   =<  bulk

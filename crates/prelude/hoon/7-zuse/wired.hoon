@@ -14,6 +14,12 @@
           %u   @u    %ub  @ub   %uc  @uc   %ui   @ui
           %uv  @uv   %uw  @uw   %ux  @ux
         ==
+      ::  The mold of that aura, under the constant's face.
+      ++  odo
+        |*  a=@tas
+        |=  b=*
+        =/  check  (aura-mold a)
+        a(, (check b))
       --
   |%
   ::  Write a tuple of atoms as a path, given their auras: (dray ~[%p %ud] ~zod 5).

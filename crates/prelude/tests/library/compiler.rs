@@ -118,3 +118,31 @@ fn a_library_may_name_arvo_in_its_jet_hints() {
         "#,
     );
 }
+
+#[test]
+fn the_grammar_s_pieces_are_rules() {
+    check(
+        r#"
+        (rash 'a.^b.+3' rope:vast)  ==>  ~[%a [%.n p=1 q=[~ %b]] [%.y p=3]]
+        (lent (rash 'a:b.c' ropa:vast))  ==>  2
+        `*`(rash '"a\\62"' soil:vast)  ==>  [97 98 0]
+        =((rash '"{a}"' soil:vast) ~[[~ %cltr ~[[%wing ~[%a]]]]])  ==>  %.y
+        =((rash '=/a' gash:vast) ~[~ `[%sand %tas %a]])  ==>  %.y
+        =((rash '=/c' poor:(vang | /a/b)) ~[[%sand %ta %a] [%sand %tas %c]])  ==>  %.y
+        (rush '=/c' poor:vast)  ==>  ~
+        =((rash '/a/1' rood:vast) (ream '/a/1'))  ==>  %.y
+        =((rash '(list @)' scad:vast) (rash '(list @)' till:vast))  ==>  %.y
+        (rush '$@(@ ^)' scad:vast)  ==>  ~
+        "#,
+    );
+}
+
+#[test]
+fn a_mold_tests_an_atom_with_ruth_where_that_is_in_reach() {
+    check(
+        "
+        =+(ruth=|=([@ *] 7) (@ud 1))  ==>  7
+        =>(~ (@ud 1))  ==>  1
+        ",
+    );
+}

@@ -170,8 +170,8 @@ fn paths_and_dates_make_a_round_trip() {
 
 #[test]
 fn only_missing_names_need_a_ship() {
-    assert!(prelude::needs_ship("ship-state"));
-    assert!(!prelude::needs_ship("ship"));
+    assert!(prelude::needs_ship("sift-shot"));
+    assert!(!prelude::needs_ship("ship-state"));
     assert!(!prelude::needs_ship(""));
 }
 

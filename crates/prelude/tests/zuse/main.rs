@@ -1,6 +1,7 @@
 //! The system and zuse layers, tested through Hoon.
 
 mod behaviour;
+mod vanes;
 mod vectors;
 
 use builder::Type;

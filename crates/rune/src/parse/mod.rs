@@ -22,14 +22,15 @@ mod wings;
 
 use std::cell::RefCell;
 
-use noun::Atom;
+use nom::Parser as _;
+use noun::{Atom, Noun};
 
 pub use imports::{File, Import, ImportKind};
 pub(crate) use input::Context;
 use input::{Input, Parsed};
 
-use crate::ast::{Hoon, Spec};
-use crate::error::{OpenRune, SyntaxError};
+use crate::ast::{Hoon, Shape, Spec};
+use crate::error::{OpenRune, Refusal, SyntaxError};
 use crate::repair::{Edit, Repair};
 
 /// How to read a text. The default is as `+ream` reads.
@@ -67,6 +68,22 @@ pub fn parse(text: impl AsRef<[u8]>, options: &Options) -> Result<Hoon, SyntaxEr
 /// A file of a desk: its imports, then one or more expressions.
 pub fn parse_file(text: impl AsRef<[u8]>, options: &Options) -> Result<File, SyntaxError> {
     Parser::new(text.as_ref(), options).whole(imports::file)
+}
+
+/// A part of the grammar that is no whole expression.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Piece {
+    /// `+scad`
+    IrregularSpec,
+    /// `+rope`
+    Wing,
+    /// `+soil`
+    Tape,
+    /// A path after its first slash, with `~` for each `=` (`+gash`).
+    PathTemplate,
+    /// The same, filled in from the current path (`+poor`).
+    PathSegments,
 }
 
 /// Reads pieces of Hoon out of a text that has a grammar of its own.
@@ -144,6 +161,25 @@ impl<'a> Parser<'a> {
     /// A path that begins with `/` or `%`, as the `:~` of its segments.
     pub fn path(&self, at: usize) -> Option<(Hoon, usize)> {
         self.run(at, paths::path)
+    }
+
+    /// A piece, as the noun that the reference's rule for it gives.
+    pub fn piece(&self, at: usize, piece: Piece) -> Option<(Noun, usize)> {
+        self.run(at, |input| match piece {
+            Piece::IrregularSpec => molds::irregular
+                .map(|kind| Spec::from(kind).encode())
+                .parse(input),
+            Piece::Wing => wings::wing.map(|wing| wing.encode()).parse(input),
+            Piece::Tape => strings::tape.map(|tape| tape.encode()).parse(input),
+            Piece::PathTemplate => paths::stretches.map(|path| path.encode()).parse(input),
+            Piece::PathSegments => {
+                let (rest, segments) = paths::absolute(input)?;
+                match segments {
+                    Some(segments) => Ok((rest, segments.encode())),
+                    None => input.refuse_outright(rest, Refusal::ShortPath),
+                }
+            }
+        })
     }
 
     /// A lower-case name.

@@ -70,7 +70,7 @@ fn faced(name: Term, spec: Spec) -> SpecKind {
     BucTis(SkinKind::Term(name).into(), spec)
 }
 
-fn irregular(input: Input) -> Parsed<SpecKind> {
+pub(super) fn irregular(input: Input) -> Parsed<SpecKind> {
     let next = input.skip(1);
     let base = |base| move |input| Ok((Input::skip(input, 1), Base(Clone::clone(&base))));
     match input.peek() {

@@ -69,10 +69,11 @@ fn stretch(input: Input) -> Parsed<Template> {
     Ok((rest, template))
 }
 
-/// A slash and the segments after it.
-fn template(input: Input) -> Parsed<Template> {
-    let stretches = preceded(unlisted(b'/'), separated_list0(unlisted(b'/'), stretch));
-    stretches.map(|stretches| stretches.concat()).parse(input)
+/// The segments after a slash.
+pub(super) fn stretches(input: Input) -> Parsed<Template> {
+    separated_list0(unlisted(b'/'), stretch)
+        .map(|stretches| stretches.concat())
+        .parse(input)
 }
 
 fn fill(template: Template, model: &[Hoon]) -> Option<Vec<Hoon>> {
@@ -85,7 +86,7 @@ fn fill(template: Template, model: &[Hoon]) -> Option<Vec<Hoon>> {
 /// `%`, one more `%` for each segment to drop, and the segments to add.
 fn climb(input: Input) -> Parsed<(usize, Option<Template>)> {
     let (rest, ups) = unlisted(b'%')(input)?.0.run(|byte| byte == b'%');
-    opt(template)
+    opt(preceded(unlisted(b'/'), stretches))
         .map(|template| (ups.len(), template))
         .parse(rest)
 }
@@ -107,24 +108,31 @@ fn current_path(input: Input) -> Vec<Hoon> {
         .collect()
 }
 
+/// What follows a path's first slash; `None` if it borrows more than the current path has.
+pub(super) fn absolute(input: Input) -> Parsed<Option<Vec<Hoon>>> {
+    let current = current_path(input);
+    let (rest, start) = stretches(input)?;
+    let start = fill(start, &current);
+    Ok(match maybe(climb, rest)? {
+        (rest, Some((ups, Some(template)))) => {
+            let base = start
+                .map(|start| [&start, current.get(start.len()..).unwrap_or_default()].concat());
+            (rest, base.and_then(|base| rebase(base, ups, template)))
+        }
+        _ => (rest, start),
+    })
+}
+
 /// A path that begins with `/` or `%`.
 pub(super) fn path(input: Input) -> Parsed<Hoon> {
-    let current = current_path(input);
     let (rest, segments) = if input.sees("%") {
         let (rest, (ups, template)) = climb(input)?;
-        (rest, rebase(current, ups, template.unwrap_or_default()))
+        (
+            rest,
+            rebase(current_path(input), ups, template.unwrap_or_default()),
+        )
     } else {
-        token("/")(input)?;
-        let (rest, start) = template(input)?;
-        let start = fill(start, &current);
-        match maybe(climb, rest)? {
-            (rest, Some((ups, Some(template)))) => {
-                let base = start
-                    .map(|start| [&start, current.get(start.len()..).unwrap_or_default()].concat());
-                (rest, base.and_then(|base| rebase(base, ups, template)))
-            }
-            _ => (rest, start),
-        }
+        absolute(token("/")(input)?.0)?
     };
     match segments {
         Some(segments) => hoon_from(input, Ok((rest, Rune::ColSig(segments)))),

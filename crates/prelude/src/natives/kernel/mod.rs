@@ -6,6 +6,7 @@ mod virtualization;
 
 use nock::Error;
 use noun::{Atom, Noun};
+use rune::Piece;
 
 pub(crate) use virtualization::run_without_scry;
 
@@ -31,6 +32,21 @@ pub(crate) const NATIVES: &[(&str, nock::Native)] = &[
     }),
     ("wyde:vast", |core| {
         parsing::rule(core, |parser, at| parser.wide_spec(at))
+    }),
+    ("scad:vast", |core| {
+        parsing::rule(core, |parser, at| parser.piece(at, Piece::IrregularSpec))
+    }),
+    ("rope:vast", |core| {
+        parsing::rule(core, |parser, at| parser.piece(at, Piece::Wing))
+    }),
+    ("soil:vast", |core| {
+        parsing::rule(core, |parser, at| parser.piece(at, Piece::Tape))
+    }),
+    ("gash:vast", |core| {
+        parsing::rule(core, |parser, at| parser.piece(at, Piece::PathTemplate))
+    }),
+    ("poor:vast", |core| {
+        parsing::rule(core, |parser, at| parser.piece(at, Piece::PathSegments))
     }),
     ("open:ap", building::open),
     ("example:ax", building::example),
