@@ -2,45 +2,16 @@
 //!
 //! The interface is the `dojo` command; see docs/command-line.md.
 
-mod answer;
-mod check;
 mod cli;
 mod commands;
-mod console;
-mod crash;
-mod desk;
-mod draw;
-mod eval;
-mod event;
-mod failure;
+mod exit;
 #[cfg(fuzzing)]
 pub mod fuzzing;
-mod grammar;
-mod help;
-mod indicator;
-mod journal;
-mod json;
-mod lexer;
-mod line;
-mod log;
-mod paint;
+mod machine;
 mod prompt;
-mod run;
-mod screen;
-mod script;
-mod session;
-mod settings;
 mod shell;
-mod signals;
-mod source;
-mod sources;
-mod store;
-mod subject;
-mod testing;
-mod text_file;
-mod view;
-mod walk;
-mod watchdog;
+mod terminal;
+mod version;
 
 /// Runs the `dojo` command with this process's arguments and streams.
 pub fn main() -> std::process::ExitCode {

@@ -31,5 +31,5 @@ fn history_replays() {
 
 #[test]
 fn the_examples_of_help_are_right() {
-    assert!(replay("src/help") >= 200);
+    assert!(replay("../session/src/help") >= 200);
 }

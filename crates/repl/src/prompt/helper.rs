@@ -7,14 +7,16 @@ use colored::Colorize;
 use rustyline::completion::{Completer, FilenameCompleter, Pair};
 use rustyline::highlight::{CmdKind, Highlighter};
 use rustyline::hint::{Hint, Hinter};
+use rustyline::history::FileHistory;
 use rustyline::validate::{ValidationContext, ValidationResult, Validator};
-use rustyline::{Cmd, ConditionalEventHandler, Context, Event, EventContext, RepeatCount};
+use rustyline::{Cmd, ConditionalEventHandler, Context, Editor, Event, EventContext, RepeatCount};
+use session::Candidate;
+use session::input::{self, Command, Status};
 
-use super::complete;
-use crate::commands::Command;
-use crate::line::{self, Status};
 use crate::shell::Shell;
-use crate::{check, paint, script};
+use crate::terminal::highlight;
+
+pub(super) type LineEditor<'a> = Editor<Helper<'a>, FileHistory>;
 
 /// The shell is the helper's while a line is edited, and the prompt's while it is answered.
 pub(super) type SharedShell<'a> = RefCell<&'a mut Shell>;
@@ -61,13 +63,13 @@ impl Validator for Helper<'_> {
     fn validate(&self, context: &mut ValidationContext) -> rustyline::Result<ValidationResult> {
         let shell = self.shell.borrow();
         let (text, strict) = (context.input(), shell.session.settings.strict);
-        if shell.question.is_some() || check::is_transcript(text) {
+        if shell.question.is_some() || pages::is_transcript(text) {
             return Ok(ValidationResult::Valid(None));
         }
-        let last = script::inputs(text, strict)
+        let last = input::split(text, strict)
             .last()
             .map_or("", |(_, input)| input);
-        Ok(match line::status(Command::hoon_in(last), strict) {
+        Ok(match input::status(Command::hoon_in(last), strict) {
             Status::Unfinished => ValidationResult::Incomplete,
             _ => ValidationResult::Valid(None),
         })
@@ -85,7 +87,7 @@ impl Highlighter for Helper<'_> {
                     |c: char| c.is_ascii_control() && c != '\n' && c != '\t',
                     "?",
                 );
-                paint::source(&visible, self.mark_bracket.get().then_some(cursor)).into()
+                highlight::source(&visible, self.mark_bracket.get().then_some(cursor)).into()
             }
         }
     }
@@ -113,12 +115,8 @@ impl Completer for Helper<'_> {
         if text.starts_with(":load ") || text.starts_with(":save ") {
             return FilenameCompleter::new().complete_path(text, cursor);
         }
-        let session = &mut self.shell.borrow_mut().session;
-        let found = session
-            .guarded(|session| Ok(complete::candidates(session, &text[..cursor])))
-            .0;
-        let (start, candidates) = found.unwrap_or((cursor, Vec::new()));
-        let pair = |complete::Candidate { text, label }| Pair {
+        let (start, candidates) = self.shell.borrow_mut().session.complete(&text[..cursor]);
+        let pair = |Candidate { text, label }| Pair {
             display: label,
             replacement: text,
         };

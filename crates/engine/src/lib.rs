@@ -1,0 +1,23 @@
+//! Runs Hoon on typed values, and says why it failed: what desks, agents and sessions share.
+
+mod crash;
+mod diagnostic;
+mod event;
+mod failure;
+pub mod host;
+pub mod lexer;
+mod library;
+pub mod literal;
+pub mod output;
+mod place;
+mod texts;
+pub mod vase;
+
+pub use diagnostic::{Diagnostic, Kind};
+pub use event::Event;
+pub use failure::Failure;
+pub use host::Host;
+pub use library::library;
+pub use place::{Origin, Place};
+pub use texts::Text;
+pub use vase::Cage;

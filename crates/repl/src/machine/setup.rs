@@ -1,0 +1,41 @@
+//! Starts sessions on this machine, as the flags ask.
+
+use std::io::{self, IsTerminal};
+use std::rc::Rc;
+
+use engine::Host;
+use engine::host::Log;
+use session::{Session, Settings};
+
+use super::desks::Desks;
+use super::host::System;
+use super::watchdog::Watchdog;
+
+/// All that is needed to start a session, on any thread.
+#[derive(Clone)]
+pub(crate) struct Setup {
+    pub settings: Settings,
+    pub desks: Desks,
+}
+
+impl Setup {
+    /// A session that writes nothing itself: each answer holds its log.
+    pub fn quiet_session(&self, settings: Settings) -> Session {
+        self.session(settings, None, false)
+    }
+
+    /// A session that logs to standard error as it goes, and on a terminal shows that it is busy.
+    pub fn live_session(&self, settings: Settings) -> Session {
+        self.session(settings, Some(Rc::new(System)), io::stderr().is_terminal())
+    }
+
+    fn session(&self, settings: Settings, log: Option<Rc<dyn Log>>, indicate: bool) -> Session {
+        let host = Host {
+            clock: Rc::new(System),
+            entropy: Rc::new(System),
+            log,
+            guard: Rc::new(Watchdog::new(indicate)),
+        };
+        Session::new(settings, host, self.desks.files())
+    }
+}

@@ -1,0 +1,46 @@
+//! The file of earlier inputs.
+
+use std::path::PathBuf;
+
+use super::helper::LineEditor;
+use crate::machine::store;
+use crate::terminal::{messages, streams};
+
+/// The history file, for as long as it works.
+pub(super) struct History(Option<PathBuf>);
+
+impl History {
+    pub fn open(editor: &mut LineEditor) -> History {
+        let mut history = History(store::data_folder().map(|folder| folder.join("history")));
+        history.attempt(|path| {
+            if path.exists() {
+                editor.load_history(path)
+            } else {
+                Ok(())
+            }
+        });
+        history
+    }
+
+    /// Writes each input at once, so that none is lost if it never ends.
+    pub fn add(&mut self, editor: &mut LineEditor, text: &str) {
+        if !text.trim().is_empty() && editor.add_history_entry(text).is_ok_and(|added| added) {
+            self.attempt(|path| {
+                path.parent().map_or(Ok(()), std::fs::create_dir_all)?;
+                editor.append_history(path)
+            });
+        }
+    }
+
+    fn attempt(&mut self, work: impl FnOnce(&PathBuf) -> rustyline::Result<()>) {
+        if let Some(path) = &self.0
+            && let Err(error) = work(path)
+        {
+            streams::err(messages::note(&format!(
+                "history will not be kept: {}: {error}",
+                path.display()
+            )));
+            self.0 = None;
+        }
+    }
+}

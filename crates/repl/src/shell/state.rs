@@ -1,0 +1,154 @@
+//! The shell itself: it shows each answer, and keeps the session saved.
+
+use std::mem::ManuallyDrop;
+
+use session::{Answer, Question, Session, Settings};
+
+use crate::exit::Exit;
+use crate::machine::setup::Setup;
+use crate::machine::store::{Store, StoreError};
+use crate::terminal::answers::AnswerWriter;
+use crate::terminal::{messages, signals, streams};
+
+/// Which saved session to work in.
+pub(crate) enum Keep {
+    Nothing,
+    /// A clean one, for `--continue` to find.
+    Unnamed,
+    Named(String),
+    Last,
+}
+
+/// What an input means for the inputs after it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Flow {
+    Done,
+    Failed,
+    /// `|exit`
+    Leave,
+}
+
+pub(crate) struct Shell {
+    /// The process ends with the shell, so freeing a large subject would only delay that.
+    pub session: ManuallyDrop<Session>,
+    pub setup: Setup,
+    store: Option<Store>,
+    /// The session's revision when it was last saved.
+    saved: u64,
+    /// The fault of the last save, so that it is reported once.
+    save_fault: Option<String>,
+    pub writer: AnswerWriter,
+    /// The prompt of the generator that waits for a reply.
+    pub question: Option<Question>,
+    /// How many `:load`s are under way.
+    pub loading: usize,
+}
+
+impl Shell {
+    pub fn open(
+        setup: Setup,
+        keep: Keep,
+        json: bool,
+        interactive: bool,
+    ) -> Result<Shell, StoreError> {
+        let settings = Settings {
+            abridge: interactive,
+            ..setup.settings.clone()
+        };
+        let mut session = ManuallyDrop::new(match json {
+            true => setup.quiet_session(settings),
+            false => setup.live_session(settings),
+        });
+        let name = match keep {
+            Keep::Named(ref name) => Some(name.clone()),
+            Keep::Last => Store::last()?,
+            Keep::Nothing | Keep::Unnamed => None,
+        };
+        let (store, entries) = match (name, keep) {
+            (Some(name), _) => Store::open(&name).map(|(store, entries)| (Some(store), entries))?,
+            (None, Keep::Last) => {
+                streams::err(messages::note(
+                    "there is no session to continue, so this one starts clean",
+                ));
+                (Some(Store::unnamed()?), Vec::new())
+            }
+            (None, Keep::Unnamed) => (Store::unnamed().ok(), Vec::new()),
+            (None, _) => (None, Vec::new()),
+        };
+        for entry in &entries {
+            let Some(diagnostic) = session.replay(entry).error else {
+                continue;
+            };
+            if signals::interrupted() {
+                return Err(StoreError::Interrupted);
+            }
+            streams::complain(format!(
+                "the saved binding `{}` no longer runs; its source stays in the session",
+                entry.name
+            ));
+            streams::err(messages::diagnostic(&diagnostic));
+        }
+        session.journal = (store.is_some() || !json).then_some(entries);
+        Ok(Shell {
+            saved: session.revision(),
+            session,
+            setup,
+            store,
+            save_fault: None,
+            writer: AnswerWriter {
+                json,
+                interactive,
+                ..AnswerWriter::default()
+            },
+            question: None,
+            loading: 0,
+        })
+    }
+
+    pub fn show(&mut self, answer: Answer) -> Flow {
+        self.question.clone_from(&answer.question);
+        let flow = if answer.ok() {
+            Flow::Done
+        } else {
+            Flow::Failed
+        };
+        self.writer.show(answer);
+        flow
+    }
+
+    /// Ends a generator's dialog with no result.
+    pub fn abandon_question(&mut self) {
+        self.question = None;
+        self.session.abandon_question();
+    }
+
+    /// Saves the session, if it is one that is kept and it has changed.
+    pub fn save(&mut self) {
+        let revision = self.session.revision();
+        let (Some(store), Some(journal), true) = (
+            &mut self.store,
+            &self.session.journal,
+            self.saved != revision,
+        ) else {
+            return;
+        };
+        match store.save(journal).map_err(|error| error.to_string()) {
+            Ok(note) => {
+                note.iter()
+                    .for_each(|note| streams::err(messages::note(note)));
+                (self.saved, self.save_fault) = (revision, None);
+            }
+            Err(fault) if self.save_fault.as_ref() == Some(&fault) => {}
+            Err(fault) => streams::complain(self.save_fault.insert(fault)),
+        }
+    }
+
+    pub fn close(mut self) -> Exit {
+        self.save();
+        if self.save_fault.is_some() && !self.writer.interactive {
+            Exit::Usage
+        } else {
+            Exit::Success
+        }
+    }
+}

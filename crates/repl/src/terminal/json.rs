@@ -1,0 +1,78 @@
+//! An answer as a JSON line.
+
+use engine::Kind;
+use serde::Serialize;
+use session::Answer;
+
+use super::streams;
+
+#[derive(Serialize)]
+struct Reply<'a> {
+    ok: bool,
+    output: &'a [String],
+    log: &'a [String],
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    notes: &'a [String],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    error: Option<ReplyError<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    question: Option<&'a str>,
+}
+
+#[derive(Serialize)]
+struct ReplyError<'a> {
+    kind: Kind,
+    message: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    source: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    line: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    column: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    hint: Option<&'a str>,
+}
+
+/// Writes an answer as one line.
+pub(crate) fn write(answer: &Answer) {
+    let error = answer.error.as_ref().map(|diagnostic| {
+        let place = diagnostic.place.as_ref();
+        ReplyError {
+            kind: diagnostic.kind,
+            message: &diagnostic.message,
+            source: place.and_then(|place| place.source_name()),
+            line: place.map(|place| place.line()),
+            column: place.map(|place| place.column()),
+            hint: diagnostic.hint.as_deref(),
+        }
+    });
+    let Answer {
+        output, log, notes, ..
+    } = answer;
+    let question = answer
+        .question
+        .as_ref()
+        .map(|question| question.prompt.as_str());
+    let reply = Reply {
+        ok: answer.ok(),
+        output,
+        log,
+        notes,
+        error,
+        question,
+    };
+    let line = serde_json::to_string(&reply).expect("strings and numbers always serialise");
+    streams::out(escape_upper_controls(line));
+}
+
+/// JSON lets DEL and the C1 controls through, and some terminals obey them.
+fn escape_upper_controls(line: String) -> String {
+    if !line.contains(char::is_control) {
+        return line;
+    }
+    let escape = |c: char| match c.is_control() {
+        true => format!("\\u{:04x}", u32::from(c)),
+        false => c.to_string(),
+    };
+    line.chars().map(escape).collect()
+}

@@ -1,0 +1,83 @@
+//! Carries out the commands that this program adds to Dojo's.
+
+use engine::{Failure, Kind, Origin};
+
+use crate::answer::Answer;
+use crate::help;
+use crate::input::command::{self, Command};
+use crate::session::Session;
+
+/// What comes of something typed at a prompt.
+pub enum Reply<'a> {
+    Answer(Answer),
+    /// This program's own words, such as help, which a front end may wrap.
+    Prose(Vec<String>),
+    /// A command that only a front end can carry out.
+    Request(Request<'a>),
+    Nothing,
+}
+
+pub enum Request<'a> {
+    /// Run the script in this file.
+    Load(&'a str),
+    /// Write the journal's script to this file.
+    Save(&'a str),
+    /// Answer this input, and say how long it took.
+    Time(&'a str),
+    /// Show the whole of the output that was last cut short.
+    All,
+    Exit,
+}
+
+impl Session {
+    /// Answers one input, or carries out one command.
+    pub fn enter<'a>(&mut self, text: &'a str, origin: Origin) -> Reply<'a> {
+        if let Some(command) = Command::read(text).filter(|_| !self.is_waiting()) {
+            let reply = self.carry_out(command);
+            return reply.unwrap_or_else(|failure| Reply::Answer(failure.into()));
+        }
+        let mut answer = self.answer_from(text, origin);
+        if let Some(diagnostic) = &mut answer.error {
+            diagnostic.hint = command::suggest(text).or(diagnostic.hint.take());
+        }
+        Reply::Answer(answer)
+    }
+
+    fn carry_out<'a>(&mut self, command: Command<'a>) -> Result<Reply<'a>, Failure> {
+        Ok(match (command.name, command.argument) {
+            (":help", topic) => Reply::Prose(
+                self.guarded(|session| help::page(topic, &mut session.subject))
+                    .0?,
+            ),
+            (":vars", "") => Reply::Prose(self.guarded(variables).0?),
+            (":reset", "") => {
+                self.reset();
+                Reply::Nothing
+            }
+            (":all", "") => Reply::Request(Request::All),
+            ("|exit", "") => Reply::Request(Request::Exit),
+            (":load", file) if !file.is_empty() => Reply::Request(Request::Load(file)),
+            (":save", file) if !file.is_empty() => Reply::Request(Request::Save(file)),
+            (":time", input) if !input.is_empty() => Reply::Request(Request::Time(input)),
+            _ => return Err(Failure::new(Kind::Request, command.usage())),
+        })
+    }
+}
+
+fn variables(session: &mut Session) -> Result<Vec<String>, Failure> {
+    let bindings = session.subject.bindings();
+    let Some(column) = bindings.keys().map(|name| name.len()).max() else {
+        return Ok(vec![
+            "Nothing is bound. `=name value` binds a name.".to_owned(),
+        ]);
+    };
+    let room = session.settings.width.saturating_sub(column + 2).max(20);
+    let line = |(name, vase): (&&str, &&builder::Vase)| {
+        let ty = help::describe(&vase.ty);
+        match ty.char_indices().nth(room - 1) {
+            Some((end, _)) => format!("{name:column$}  {}…", &ty[..end]),
+            None => format!("{name:column$}  {ty}"),
+        }
+    };
+    Ok(bindings.iter().map(line).collect())
+}

@@ -1,0 +1,236 @@
+//! Evaluating a source: Hoon, and Dojo's own tuples, gates, generators and imports around it.
+
+use std::cell::RefCell;
+
+use builder::Vase;
+use desk::generator::{self, Call, Next};
+use desk::{Desk, Shelf};
+use engine::{Cage, Event, Failure, Kind, vase};
+use pretty::Tank;
+use rune::ast::{Hoon, Limb, Rune};
+use rune::{Import, ImportKind};
+
+use crate::answer::Question;
+use crate::input::grammar::{Address, Generator, Source};
+use crate::log::Logbook;
+use crate::subject::Subject;
+
+/// Generators of a ship's own desk that ask it about itself.
+const SHIP_GENERATORS: &[&str] = &[
+    "agents", "cat", "code", "dbug", "help", "keys", "ls", "moon", "pill", "sponsor", "start",
+    "timers", "tree", "trouble", "vats",
+];
+
+/// Marks that a ship converts with a file of its own; it takes any other on trust.
+const SHIP_MARKS: &[&str] = &[
+    "atom", "css", "hoon", "html", "httr", "hymn", "jam", "js", "json", "md", "mime", "path",
+    "png", "ship", "svg", "tang", "tape", "txt", "udon", "urb", "xml",
+];
+
+/// Why a source has no value.
+pub(crate) enum NoValue {
+    Failed(Failure),
+    /// A generator needs one more reply, to this prompt.
+    Asked(Question),
+    /// A generator cannot read the last reply, and asks again.
+    Refused(Failure, Question),
+    /// A generator's dialog ended with no result.
+    Abandoned,
+}
+
+impl From<Failure> for NoValue {
+    fn from(failure: Failure) -> NoValue {
+        NoValue::Failed(failure)
+    }
+}
+
+pub(crate) struct Evaluation<'a> {
+    pub subject: &'a mut Subject,
+    pub desk: &'a mut Desk,
+    pub log: &'a RefCell<Logbook>,
+    pub text: &'a str,
+    pub event: &'a Event,
+    /// The replies not yet given to a generator.
+    pub replies: &'a [String],
+    /// What generators have said since the last reply.
+    pub said: Vec<Tank>,
+}
+
+impl Evaluation<'_> {
+    pub fn cage(&mut self, source: &Source) -> Result<Cage, NoValue> {
+        Ok(match source {
+            Source::Hoon(hoon) => self
+                .hoon(hoon)
+                .map_err(|failure| failure.line("dojo: hoon expression failed"))?,
+            Source::Tuple(items) => Cage::noun(tuple(self.vases(items)?)),
+            Source::Apply(gate, sample) => {
+                let sample = self.cage(sample)?.vase;
+                let made = self
+                    .hoon(gate)
+                    .map_err(|failure| failure.line("dojo: %do create gate failed"))?;
+                let product = vase::slam(&made.vase, &sample);
+                Cage::noun(
+                    product.map_err(|failure| {
+                        failure.at(gate.span()).line("dojo: %do execute failed")
+                    })?,
+                )
+            }
+            Source::Convert(mark, source) => {
+                let vase = self.cage(source)?.vase;
+                if SHIP_MARKS.contains(&mark.as_str()) {
+                    return Err(Failure::needs_ship("converting between marks").into());
+                }
+                Cage {
+                    mark: mark.as_str().into(),
+                    vase,
+                }
+            }
+            Source::Generator(generator) => self.generate(generator)?,
+            Source::Thread(Address { path, .. }, arguments) if path == &["build-file"] => {
+                let arguments = self.vases(arguments)?;
+                self.desk.build_file(&arguments)?
+            }
+            Source::Thread(Address { path, .. }, _) => {
+                let failure = Failure::needs_ship(&format!("the thread `-{}`", path.join("-")));
+                let hint = match path == &["test"] {
+                    true => "run `dojo test` from the shell instead",
+                    false => "-build-file is the only thread that works here",
+                };
+                return Err(failure.hint(hint).into());
+            }
+            Source::Imports(imports) => Cage::noun(tuple(
+                imports
+                    .iter()
+                    .map(|import| self.import(import))
+                    .collect::<Result<_, _>>()?,
+            )),
+            Source::Example(_) => return Err(Failure::needs_ship("a mark's example").into()),
+            Source::Url(_) => return Err(Failure::needs_ship("an HTTP request").into()),
+        })
+    }
+
+    fn vases(&mut self, sources: &[Source]) -> Result<Vec<Vase>, NoValue> {
+        sources
+            .iter()
+            .map(|source| Ok(self.cage(source)?.vase))
+            .collect()
+    }
+
+    fn hoon(&mut self, hoon: &Hoon) -> Result<Cage, Failure> {
+        // A bare binding keeps its mark.
+        if let Some(cage) = bare_name(hoon).and_then(|name| self.subject.get(&name)) {
+            return Ok(cage.clone());
+        }
+        vase::slap(&self.subject.vase(self.text, self.event), hoon).map(Cage::noun)
+    }
+
+    fn import(&mut self, import: &Import) -> Result<Vase, Failure> {
+        let (face, built) = match &import.kind {
+            ImportKind::Library { face, name } => {
+                (face.as_deref(), self.desk.library(Shelf::Lib, name))
+            }
+            ImportKind::Structure { face, name } => {
+                (face.as_deref(), self.desk.library(Shelf::Sur, name))
+            }
+            ImportKind::Source { path, .. } => (None, self.desk.file(path)),
+            _ => (None, Err(Failure::needs_ship("importing a mark"))),
+        };
+        let vase = built.map_err(|failure| failure.at(import.span))?;
+        Ok(match face {
+            Some(face) => vase::with_face(face, vase),
+            None => vase,
+        })
+    }
+
+    fn generate(
+        &mut self,
+        Generator {
+            address,
+            positional,
+            named,
+        }: &Generator,
+    ) -> Result<Cage, NoValue> {
+        let generator = self.desk.generator(&address.path).map_err(|failure| {
+            match address.path.as_slice() {
+                [name]
+                    if failure.diagnostic.needs_ship
+                        && SHIP_GENERATORS.contains(&name.as_str()) =>
+                {
+                    Failure::needs_ship(&format!("`+{name}`")).hint("`:help` shows what works here")
+                }
+                _ => failure,
+            }
+        })?;
+        let positional = self.vases(positional)?;
+        let mut keywords = Vec::new();
+        for (name, source) in named {
+            let cage = source
+                .as_ref()
+                .map(|source| self.cage(source))
+                .transpose()?;
+            keywords.push((name.clone(), cage.map(|cage| cage.vase)));
+        }
+        let mut step = generator::generate(
+            &generator,
+            &Call {
+                positional,
+                named: keywords,
+                event: self.event,
+            },
+        )?;
+        loop {
+            self.said.append(&mut step.said);
+            let dialog = match step.next {
+                Next::Done(cage) => return Ok(cage),
+                Next::Stopped => return Err(NoValue::Abandoned),
+                Next::Ask(dialog) => dialog,
+            };
+            let question = Question {
+                prompt: dialog.prompt.clone(),
+                visible: dialog.visible,
+            };
+            let Some((reply, rest)) = self.replies.split_first() else {
+                return Err(NoValue::Asked(question));
+            };
+            self.replies = rest;
+            self.said.clear();
+            self.log.borrow_mut().muted = !rest.is_empty();
+            step = dialog
+                .answer(reply)
+                .map_err(|failure| match failure.diagnostic.kind {
+                    Kind::Syntax => NoValue::Refused(failure, question),
+                    _ => NoValue::Failed(failure),
+                })?;
+        }
+    }
+}
+
+fn tuple(vases: Vec<Vase>) -> Vase {
+    let joined = vases
+        .into_iter()
+        .rev()
+        .reduce(|tail, head| vase::slop(head, tail));
+    joined.expect("the grammar gives a tuple at least one item")
+}
+
+/// The name that an expression comes to once hints are dropped and runes expanded. Dojo looks such
+/// a name up without running anything, so `~&  1  a` prints no log when `a` is a binding.
+fn bare_name(mut hoon: &Hoon) -> Option<String> {
+    loop {
+        hoon = match hoon.kind() {
+            Rune::SigGal(_, body)
+            | Rune::SigGar(_, body)
+            | Rune::Note(_, body)
+            | Rune::Debug(_, body) => body,
+            Rune::CenTis(_, changes) if !changes.is_empty() => return None,
+            Rune::Limb(name) => return Some(name.text()),
+            Rune::Wing(wing) | Rune::CenTis(wing, _) => {
+                return match wing.as_slice() {
+                    [Limb::Name(name)] => Some(name.text()),
+                    _ => None,
+                };
+            }
+            _ => hoon.expand().ok()??,
+        };
+    }
+}
