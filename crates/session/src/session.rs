@@ -161,10 +161,13 @@ impl Session {
         let outer_sink = nock::set_log_sink(Some(Rc::new(move |priority, tank| {
             log.borrow_mut().write(priority, tank)
         })));
+        let clock = Rc::clone(&self.host.clock);
+        let outer_stopwatch = nock::set_stopwatch(Some(Rc::new(move || clock.since_1970())));
         self.host.guard.begin(self.settings.timeout);
         let result = panic::catch_unwind(AssertUnwindSafe(|| work(self)));
         self.host.guard.end();
         nock::set_log_sink(outer_sink);
+        nock::set_stopwatch(outer_stopwatch);
         let result = result.unwrap_or_else(|payload| Err(Failure::internal(payload.as_ref())));
         (result, self.log.borrow_mut().take())
     }

@@ -63,3 +63,13 @@ fn a_binding_keeps_the_version_of_the_file_that_it_was_built_from() {
     let place = session.answer("(old 0)").error.unwrap().place.unwrap();
     assert_eq!((place.line(), place.marked()), (2, "(div 1 n)"));
 }
+
+#[test]
+fn a_timed_hint_reads_the_clock() {
+    let mut session = Session::new(Settings::default(), Host::default(), None);
+    assert_eq!(session.answer("~>  %bout  1").log, ["took µs/0"]);
+    assert_eq!(
+        session.answer("~>  %bout.[0 %sum]  1").log,
+        ["sum: took µs/0"]
+    );
+}
