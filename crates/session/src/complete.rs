@@ -63,7 +63,7 @@ fn candidates(session: &mut Session, before: &str) -> (usize, Vec<Candidate>) {
     if wing_start == before.len() && !lead.ends_with("~(") {
         return runes(before);
     }
-    let subject = session.subject.vase(".", &session.event()).ty;
+    let subject = session.subject.vase(&session.event()).ty;
     let wing = &before[wing_start..];
     if let Some(at) = wing.rfind(['.', ':']) {
         let mut found = wings(&subject, &wing[..=at], &wing[at + 1..]);

@@ -48,7 +48,6 @@ pub(crate) struct Evaluation<'a> {
     pub subject: &'a mut Subject,
     pub desk: &'a mut Desk,
     pub log: &'a RefCell<Logbook>,
-    pub text: &'a str,
     pub event: &'a Event,
     /// The replies not yet given to a generator.
     pub replies: &'a [String],
@@ -121,7 +120,7 @@ impl Evaluation<'_> {
         if let Some(cage) = bare_name(hoon).and_then(|name| self.subject.get(&name)) {
             return Ok(cage.clone());
         }
-        vase::slap(&self.subject.vase(self.text, self.event), hoon).map(Cage::noun)
+        vase::slap(&self.subject.vase(self.event), hoon).map(Cage::noun)
     }
 
     fn import(&mut self, import: &Import) -> Result<Vase, Failure> {

@@ -277,7 +277,6 @@ impl Session {
             answer.notes.push(repair_note(repaired));
             answer.repaired = Some(repaired.text.clone());
         }
-        let text = answer.repaired.as_ref().unwrap_or(text);
         let (sink, source) = match read?.0 {
             Input::Route(sink, source) => (sink, source),
             Input::Blank => return Ok((Vec::new(), None)),
@@ -294,7 +293,7 @@ impl Session {
         if matches!(sink, Sink::Show(View::Syntax)) {
             return Ok((vec![views::syntax(&source)?], None));
         }
-        let (mut tanks, result) = self.evaluate(&source, text, event, replies);
+        let (mut tanks, result) = self.evaluate(&source, event, replies);
         let cage = match result {
             Ok(cage) => cage,
             Err(NoValue::Asked(question)) => {
@@ -330,7 +329,6 @@ impl Session {
     fn evaluate(
         &mut self,
         source: &Source,
-        text: &str,
         event: &Event,
         replies: &[String],
     ) -> (Vec<Tank>, Result<Cage, NoValue>) {
@@ -342,7 +340,6 @@ impl Session {
             subject,
             desk,
             log,
-            text,
             event,
             replies,
             said: Vec::new(),

@@ -1,17 +1,14 @@
 //! The subject of an input: the bindings, `help`, `[our now eny]` and the library.
 
 use std::collections::BTreeMap;
+use std::ops::Bound;
 
 use builder::Vase;
 use engine::vase::{self, slop, with_face};
-use engine::{Cage, Event, lexer, library};
+use engine::{Cage, Event, library};
 use noun::{Atom, Noun};
 
 pub(crate) const IMMUTABLE: [&str; 4] = ["our", "now", "eny", "help"];
-
-/// Each change to the bindings rebuilds their whole chain, which is quadratic in a script. Once
-/// bindings times changes pass this, an input that reaches bindings only by name gets only those.
-const MAX_LINKS: usize = 20_000;
 
 const HELP: &str = "For more information please type +start";
 
@@ -22,12 +19,17 @@ fn key(name: &str) -> Key {
     (Noun::from(name).mug(), name.to_owned())
 }
 
+struct Binding {
+    cage: Cage,
+    /// This binding and all that follow it, as one value.
+    chain: Option<Vase>,
+}
+
 pub(crate) struct Subject {
     pub library: Vase,
-    bindings: BTreeMap<Key, Cage>,
-    /// All the bindings and `help` as one value, until a binding changes.
-    chain: Option<Vase>,
-    changes: usize,
+    bindings: BTreeMap<Key, Binding>,
+    /// The last place that has changed. The chains after it still stand, and are shared.
+    changed: Option<Key>,
 }
 
 impl Subject {
@@ -35,23 +37,24 @@ impl Subject {
         Subject {
             library: library(),
             bindings: BTreeMap::new(),
-            chain: None,
-            changes: 0,
+            changed: None,
         }
     }
 
     pub fn get(&self, name: &str) -> Option<&Cage> {
-        self.bindings.get(&key(name))
+        self.bindings.get(&key(name)).map(|binding| &binding.cage)
     }
 
     /// Binds the name, or with `None` unbinds it.
     pub fn set(&mut self, name: &str, cage: Option<Cage>) {
-        self.chain = None;
-        self.changes += 1;
+        let key = key(name);
         match cage {
-            Some(cage) => self.bindings.insert(key(name), cage),
-            None => self.bindings.remove(&key(name)),
+            Some(cage) => self
+                .bindings
+                .insert(key.clone(), Binding { cage, chain: None }),
+            None => self.bindings.remove(&key),
         };
+        self.changed = self.changed.take().max(Some(key));
     }
 
     pub fn clear(&mut self) {
@@ -62,26 +65,13 @@ impl Subject {
     pub fn bindings(&self) -> BTreeMap<&str, &Vase> {
         self.bindings
             .iter()
-            .map(|((_, name), cage)| (name.as_str(), &cage.vase))
+            .map(|((_, name), binding)| (name.as_str(), &binding.cage.vase))
             .collect()
     }
 
-    /// The subject for the input `text`.
-    pub fn vase(&mut self, text: &str, event: &Event) -> Vase {
-        let Subject {
-            bindings,
-            chain,
-            library,
-            changes,
-        } = self;
-        let head = if bindings.len().saturating_mul(*changes) > MAX_LINKS
-            && !lexer::may_use_positions(text)
-        {
-            let named = lexer::words(text).filter_map(|word| bindings.get_key_value(&key(word)));
-            link(named.collect::<BTreeMap<_, _>>().into_iter())
-        } else {
-            chain.get_or_insert_with(|| link(bindings.iter())).clone()
-        };
+    /// The subject for an input.
+    pub fn vase(&mut self, event: &Event) -> Vase {
+        let head = self.chain();
         let field = |name, aura, value| with_face(name, vase::atom(aura, value));
         let clock_and_entropy = slop(
             field("now", "da", &event.now),
@@ -91,15 +81,25 @@ impl Subject {
             head,
             slop(
                 slop(field("our", "p", &event.our), clock_and_entropy),
-                library.clone(),
+                self.library.clone(),
             ),
         )
     }
-}
 
-fn link<'a>(bindings: impl DoubleEndedIterator<Item = (&'a Key, &'a Cage)>) -> Vase {
-    let help = with_face("help", vase::atom("t", &Atom::from(HELP)));
-    bindings.rfold(help, |rest, ((_, name), cage)| {
-        slop(with_face(name, cage.vase.clone()), rest)
-    })
+    /// All the bindings and `help` as one value.
+    fn chain(&mut self) -> Vase {
+        let from = |start: Bound<&Key>, bindings: &BTreeMap<Key, Binding>| {
+            let first = bindings.range((start, Bound::Unbounded)).next();
+            let chain = first.and_then(|(_, binding)| binding.chain.clone());
+            chain.unwrap_or_else(|| with_face("help", vase::atom("t", &Atom::from(HELP))))
+        };
+        if let Some(changed) = self.changed.take() {
+            let mut rest = from(Bound::Excluded(&changed), &self.bindings);
+            for ((_, name), binding) in self.bindings.range_mut(..=changed).rev() {
+                rest = slop(with_face(name, binding.cage.vase.clone()), rest);
+                binding.chain = Some(rest.clone());
+            }
+        }
+        from(Bound::Unbounded, &self.bindings)
+    }
 }
