@@ -17,7 +17,7 @@ pub use diagnostic::{Diagnostic, Kind};
 pub use event::Event;
 pub use failure::Failure;
 pub use host::Host;
-pub use library::library;
+pub use library::{has_kernel, library, library_arms, use_kernel};
 pub use place::{Origin, Place};
 pub use texts::Text;
 pub use vase::Cage;

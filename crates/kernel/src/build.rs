@@ -4,8 +4,11 @@ use builder::{Type, Vase};
 use noun::{Atom, Noun};
 use rune::{Options, SyntaxError};
 
+use crate::cores::compile_text;
+use crate::docs;
+use crate::image::Image;
 use crate::labels::Labels;
-use crate::{Image, Source, compile_text, docs};
+use crate::sources::Source;
 
 /// For each file: the path that a ship's traces give it, and the core that it hands on.
 const STEPS: [(&[&str], &str); 4] = [

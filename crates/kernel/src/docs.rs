@@ -7,7 +7,7 @@ use noun::Noun;
 use rune::ast::{Hoon, Rune, Span};
 use rustc_hash::FxHashSet;
 
-use crate::{FILES, Source};
+use crate::sources::{FILES, Source};
 
 /// How many faces, notes and holds may stand between an arm and the core that it gives.
 const MOST_WRAPPERS: usize = 16;

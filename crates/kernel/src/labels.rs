@@ -8,7 +8,8 @@ use noun::limits::{Stop, descend};
 use noun::{Atom, Noun};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::{jets, layers};
+use crate::cores::layers;
+use crate::jets;
 
 #[derive(Default)]
 pub(crate) struct Labels {

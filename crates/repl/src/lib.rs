@@ -7,6 +7,7 @@ mod commands;
 mod exit;
 #[cfg(fuzzing)]
 pub mod fuzzing;
+mod kernel;
 mod machine;
 mod prompt;
 mod shell;

@@ -2,10 +2,12 @@
 //!
 //! A label is here only if that arm is quicker than the kernel's Hoon: it is Rust, or leads to Rust.
 
-use nock::jets::Outcome;
+use nock::jets::{DOOR_SAMPLE, Outcome};
 use noun::Noun;
 
-use super::{DOOR_SAMPLE, SAMPLE, call, or_decline, or_fail};
+use super::stand_in::{call, or_decline, or_fail};
+
+const SAMPLE: u64 = 6;
 
 /// The axes of a jet's arguments, and its function.
 type StandIn = (&'static [u64], fn(&[&Noun]) -> Outcome);
@@ -58,8 +60,6 @@ macro_rules! floats {
         door!($context: "add", "sub", "mul", "div", "fma", "sqt", "lth", "lte", "equ", "gte", "gth")
     };
 }
-
-pub(super) const FLOAT_DOORS: [&str; 4] = ["rh", "rs", "rd", "rq"];
 
 /// The label of a core in Arvo, Lull or Zuse.
 macro_rules! hex {

@@ -8,7 +8,10 @@ use clap::{ColorChoice, ValueHint};
 use session::Settings;
 
 use super::values::{date, entropy, folder, seconds, session_name, ship, size};
+use crate::exit::Exit;
+use crate::kernel;
 use crate::machine::setup::Setup;
+use crate::machine::store::Store;
 use crate::machine::{desks::Desks, memory};
 use crate::shell::Keep;
 use crate::terminal::size as screen;
@@ -21,6 +24,8 @@ pub(super) struct Flags {
     /// The folder with gen/, lib/ and sur/ [default: the nearest at or above this one]
     #[arg(long, global = true, value_name = "DIR", value_hint = ValueHint::DirPath, value_parser = folder)]
     desk: Option<PathBuf>,
+    #[command(flatten)]
+    kernel: kernel::Flags,
     /// Keep the subject across runs under this name
     #[arg(long, global = true, value_name = "NAME", value_parser = session_name)]
     session: Option<String>,
@@ -62,6 +67,17 @@ impl Flags {
             settings: self.settings(),
             desks: Desks::new(self.desk.as_deref()),
         }
+    }
+
+    /// Sets the library. It comes before anything that runs Hoon.
+    pub fn install_kernel(&self) -> Result<(), Exit> {
+        let session = match self.keep(false) {
+            Keep::Named(name) => Some(name),
+            Keep::Last => Store::last().unwrap_or(None),
+            Keep::Nothing | Keep::Unnamed => None,
+        };
+        self.kernel
+            .install(session.and_then(|name| Store::library_of(&name)))
     }
 
     fn settings(&self) -> Settings {

@@ -60,6 +60,12 @@ pub(crate) fn main() -> Exit {
     let Cli { command, flags } = Cli::parse();
     let interactive = command.is_none() && !flags.json && io::stdin().is_terminal();
     colored::control::set_override(flags.wants_colour());
+    // Until the handler is installed, Ctrl-C ends a kernel's build with the process.
+    if !matches!(command, Some(Command::Completions { .. }))
+        && let Err(exit) = flags.install_kernel()
+    {
+        return exit;
+    }
     signals::install(if interactive {
         Ends::Input
     } else {

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use directories::ProjectDirs;
 use session::journal::Entry;
-use session::saved::{self, Unreadable};
+use session::saved::{self, Library, Unreadable};
 
 use super::files;
 
@@ -75,6 +75,11 @@ impl Store {
         }
     }
 
+    /// The library that a session's entries ran on, if it has any.
+    pub fn library_of(name: &str) -> Option<Library> {
+        saved::library(&fs::read(Store::new(name).ok()?.path()).ok()?)
+    }
+
     /// Opens a session, which need not exist yet, and gives its entries.
     pub fn open(name: &str) -> Result<(Store, Vec<Entry>), StoreError> {
         let mut store = Store::new(name)?;
@@ -121,7 +126,8 @@ impl Store {
         if self.lock.is_none() {
             self.claim_free_name()?;
         }
-        files::write_atomically(&self.path(), &saved::encode(journal))?;
+        let library = crate::kernel::record();
+        files::write_atomically(&self.path(), &saved::encode_on(library, journal))?;
         self.mark_as_last()
     }
 

@@ -1,0 +1,15 @@
+//! Two ways into a library: by a wing, and down its layers.
+
+use builder::Type;
+use noun::Noun;
+
+/// The type and formula of a short text of our own, if it builds on `subject`.
+pub(crate) fn compile_text(subject: &Type, text: &str) -> Option<(Type, Noun)> {
+    let hoon = rune::parse(text, &rune::Options::default()).ok()?;
+    builder::compile(subject, &Type::noun(), &hoon).ok()
+}
+
+/// A core, then each core in its context, and last the atom that they all stand on.
+pub(crate) fn layers(core: &Noun) -> impl Iterator<Item = &Noun> {
+    std::iter::successors(Some(core), |core| core.tail())
+}

@@ -1,0 +1,58 @@
+//! Finds a kernel's four files, and reads them.
+
+use std::path::{Path, PathBuf};
+
+use kernel::FILES;
+
+use crate::machine::files;
+
+/// Where they lie: in the folder itself, a desk, a checkout, its `pkg`, or a pier with `%base` mounted.
+const PLACES: [&str; 5] = ["", "sys", "pkg/arvo/sys", "arvo/sys", "base/sys"];
+
+pub(super) struct Texts {
+    pub folder: PathBuf,
+    /// In the order of [`FILES`].
+    pub texts: [String; 4],
+    pub digest: String,
+}
+
+impl Texts {
+    pub fn read(given: &Path) -> Result<Texts, String> {
+        let name = given.display();
+        if !given.is_dir() {
+            return Err(match given.exists() {
+                true => format!("{name} is a file; a kernel is the folder that holds hoon.hoon"),
+                false => format!("there is no folder {name}"),
+            });
+        }
+        let mut places = PLACES.iter().map(|place| given.join(place));
+        let folder = places
+            .find(|place| place.join(FILES[0]).exists())
+            .ok_or_else(|| {
+                format!("there is no hoon.hoon in {name}, nor in its sys or pkg/arvo/sys")
+            })?;
+        // Without the separator that joining nothing leaves.
+        let folder: PathBuf = folder.components().collect();
+        let mut texts: [String; 4] = Default::default();
+        for (text, file) in texts.iter_mut().zip(FILES) {
+            let path = folder.join(file);
+            // Reading a pipe or a device might never end.
+            if !path.is_file() {
+                return Err(format!("the kernel in {} has no {file}", folder.display()));
+            }
+            *text = files::read(&path).map_err(|error| error.to_string())?;
+        }
+        Ok(Texts {
+            digest: kernel::digest(texts.iter().map(String::as_str)),
+            folder,
+            texts,
+        })
+    }
+
+    /// The folder as a later process can find it, wherever that starts.
+    pub fn absolute_folder(&self) -> String {
+        let absolute = self.folder.canonicalize();
+        let folder = absolute.as_ref().unwrap_or(&self.folder);
+        folder.to_string_lossy().into_owned()
+    }
+}
