@@ -23,8 +23,17 @@ pub struct Diagnostic {
     pub message: String,
     pub hint: Option<String>,
     pub place: Option<Place>,
+    /// An edit that was tried, and ends this error.
+    pub fix: Option<Fix>,
     /// The input may well be right, but only a ship can answer it.
     pub needs_ship: bool,
+}
+
+/// New text for a stretch of the source, which is empty for an insertion.
+#[derive(Clone, Debug)]
+pub struct Fix {
+    pub place: Place,
+    pub replacement: String,
 }
 
 impl Diagnostic {
@@ -34,6 +43,7 @@ impl Diagnostic {
             message: message.into(),
             hint: None,
             place: None,
+            fix: None,
             needs_ship: false,
         }
     }

@@ -13,7 +13,7 @@ mod place;
 mod texts;
 pub mod vase;
 
-pub use diagnostic::{Diagnostic, Kind};
+pub use diagnostic::{Diagnostic, Fix, Kind};
 pub use event::Event;
 pub use failure::Failure;
 pub use host::Host;
