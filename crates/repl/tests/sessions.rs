@@ -4,6 +4,9 @@
 mod folder;
 
 use std::fs;
+use std::io::{BufRead, BufReader};
+use std::process::Stdio;
+use std::time::{Duration, SystemTime};
 
 use folder::{Folder, Ran};
 
@@ -103,4 +106,61 @@ fn a_session_that_cannot_be_saved_says_so() {
         ran.status == 2 && ran.out == "1\n" && ran.err.contains("cannot save the session"),
         "{ran:?}"
     );
+}
+
+#[test]
+fn what_an_earlier_release_saved_opens_with_its_long_name_and_its_replies() {
+    let login = r#"/-  *sole\n/+  *generators\n:-  %ask\n|=  *\n^-  (sole-result (cask @))\n(prompt [| %a \"?\"] |=(a=tape (produce noun+(lent a))))"#;
+    let entry = format!(
+        r#"{{"name": "a", "input": "=a +login", "our": "~zod", "now": "~2025.1.1", "eny": "0v0",
+        "replies": ["abc"], "files": {{"gen/login.hoon": "{login}"}}}}"#
+    );
+    let (home, name) = (Folder::empty(), "n".repeat(100) + "-2");
+    let saved = format!(r#"{{"version": 1, "entries": [{entry}]}}"#);
+    home.write(&format!("dojo/sessions/{name}.json"), saved);
+    home.write("dojo/sessions/last", &name);
+    assert_eq!(home.piped(&["--continue"], "=b 1\na").out, "q=3\n");
+    assert_eq!(home.piped(&["--session", &name], "[a b]").out, "[q=3 1]\n");
+}
+
+#[test]
+fn killed_saves_leave_no_files_for_long() {
+    let home = Folder::with(&[
+        ("dojo/sessions/.tmpAb3dEf", ""),
+        ("dojo/sessions/notes", ""),
+    ]);
+    let requests = "{\"input\": \"=a eny\"}\n".repeat(2_000);
+    home.write("requests", requests);
+    for answers in 1..8 {
+        let mut command = home.command(&["--session", "work", "--json"]);
+        let command = command.stdin(fs::File::open(home.path().join("requests")).unwrap());
+        let mut dojo = command.stdout(Stdio::piped()).spawn().unwrap();
+        let mut lines = BufReader::new(dojo.stdout.take().unwrap()).lines();
+        lines.nth(answers).unwrap().unwrap();
+        dojo.kill().unwrap();
+        dojo.wait().unwrap();
+    }
+    assert_eq!(work(&home, "=b (met 9 a)\nb").out, "1\n");
+    let files = fs::read_dir(home.path().join("dojo/sessions")).unwrap();
+    let mut names: Vec<_> = files.map(|file| file.unwrap().file_name()).collect();
+    names.sort();
+    assert_eq!(names, ["last", "notes", "work.json", "work.lock"]);
+}
+
+#[test]
+fn the_saved_sessions_are_listed() {
+    let home = Folder::empty();
+    assert!(home.piped(&[], ":sessions").out.starts_with("No session"));
+    work(&home, "=b 1\n=a 2\n=c 3\n=c");
+    home.write("dojo/sessions/broken.json", "{");
+    let broken = fs::File::open(home.path().join("dojo/sessions/broken.json")).unwrap();
+    let long_ago = SystemTime::now() - Duration::from_secs(200_000);
+    broken.set_modified(long_ago).unwrap();
+    let listed = work(&home, ":sessions").out;
+    let rows: Vec<&str> = listed.lines().collect();
+    assert!(
+        rows[0].starts_with("* work  ") && rows[0].ends_with("  a b"),
+        "{listed}"
+    );
+    assert_eq!(rows[1], "  broken  2 days ago      (cannot be opened)");
 }

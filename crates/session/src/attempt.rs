@@ -9,4 +9,6 @@ pub(crate) struct Attempt {
     pub event: Event,
     /// What was typed in answer to `%ask` generators.
     pub replies: Vec<String>,
+    /// One of those was hidden, so none may be kept.
+    pub is_secret: bool,
 }

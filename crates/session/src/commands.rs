@@ -26,6 +26,8 @@ pub enum Request<'a> {
     Time(&'a str),
     /// Show the whole of the output that was last cut short.
     All,
+    /// List the saved sessions.
+    Sessions,
     Exit,
 }
 
@@ -55,6 +57,7 @@ impl Session {
                 Reply::Nothing
             }
             (":all", "") => Reply::Request(Request::All),
+            (":sessions", "") => Reply::Request(Request::Sessions),
             ("|exit", "") => Reply::Request(Request::Exit),
             (":load", file) if !file.is_empty() => Reply::Request(Request::Load(file)),
             (":save", file) if !file.is_empty() => Reply::Request(Request::Save(file)),

@@ -1,6 +1,6 @@
 //! How each binding came to be, so that the subject can be built again from source.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 
 use desk::MemoryFiles;
 use engine::{Cage, Event, Origin, lexer, literal};
@@ -23,6 +23,9 @@ pub struct Entry {
     captures: bool,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     replies: Vec<String>,
+    /// It took a hidden reply. Its replies are not kept, so it cannot run again.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    withheld: bool,
     #[serde(default, skip_serializing_if = "MemoryFiles::is_empty")]
     pub(crate) files: MemoryFiles,
 }
@@ -38,6 +41,7 @@ impl Entry {
             text,
             event,
             replies,
+            is_secret,
             ..
         } = attempt;
         let may_capture = |cage: &Cage| {
@@ -51,9 +55,25 @@ impl Entry {
             unbinds: cage.is_none(),
             captures: cage.is_some_and(may_capture),
             input: text,
-            replies,
+            replies: if is_secret { Vec::new() } else { replies },
+            withheld: is_secret,
             files,
         }
+    }
+
+    /// Whether it took a hidden reply, and so leaves its name unbound when it is replayed.
+    pub fn is_withheld(&self) -> bool {
+        self.withheld
+    }
+
+    pub(crate) fn withheld_note(&self) -> String {
+        let Entry { name, input, .. } = self;
+        format!("`{name}` is unbound, as hidden replies are not saved; to bind it again: {input}")
+    }
+
+    /// The words of the input, but for the name that it binds.
+    fn mentions(&self) -> impl Iterator<Item = &str> {
+        lexer::words(&self.input).skip(usize::from(self.input.starts_with('=')))
     }
 
     /// Whether `our`, `now` and `eny` can be read back.
@@ -75,6 +95,7 @@ impl Entry {
             origin: Origin::default(),
             event,
             replies: self.replies.clone(),
+            is_secret: false,
         }
     }
 
@@ -106,12 +127,33 @@ impl Entry {
     }
 }
 
-/// The inputs of a script that builds the present subject again.
+/// The inputs of a script that builds the present subject again. What rests on a hidden reply
+/// would stop the script, so it stands there as a comment.
 pub fn script(journal: &[Entry]) -> String {
-    needed(journal)
-        .iter()
-        .map(|entry| entry.script() + "\n")
-        .collect()
+    let mut missing = HashSet::new();
+    let mut script = String::new();
+    for entry in needed(journal) {
+        let Entry { name, input, .. } = entry;
+        if entry.withheld || entry.mentions().any(|word| missing.contains(word)) {
+            missing.insert(name.as_str());
+            let input = input.replace('\n', "\n::  ");
+            script += &format!("::  This needs a hidden reply, which is not saved:\n::  {input}\n");
+            script += &format!("={name}\n");
+        } else {
+            missing.remove(name.as_str());
+            script += &(entry.script() + "\n");
+        }
+    }
+    script
+}
+
+/// The names that are bound once the journal has run, in order.
+pub fn bound_names(journal: &[Entry]) -> Vec<&str> {
+    let last: BTreeMap<_, _> = journal.iter().map(|it| (it.name.as_str(), it)).collect();
+    let bound = last
+        .into_iter()
+        .filter(|(_, it)| !it.unbinds && !it.withheld);
+    bound.map(|(name, _)| name).collect()
 }
 
 /// The entries that the present subject rests on, in order: the last for each name, and those that
@@ -126,9 +168,7 @@ pub(crate) fn needed(journal: &[Entry]) -> Vec<&Entry> {
             if entry.captures {
                 shadowed = HashSet::new();
             } else if !entry.unbinds {
-                named.extend(
-                    lexer::words(&entry.input).skip(usize::from(entry.input.starts_with('='))),
-                );
+                named.extend(entry.mentions());
             }
         }
     }

@@ -45,8 +45,14 @@ pub fn safe(text: &str) -> Cow<'_, str> {
     Cow::Owned(spelled)
 }
 
-fn is_command(c: char) -> bool {
-    c.is_control() && c != '\n'
+/// Whether a terminal obeys the character instead of showing it: a control, or one of those that
+/// reorder text or break its line.
+pub fn is_command(c: char) -> bool {
+    let reorders = matches!(
+        c,
+        '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{206f}'
+    );
+    reorders || c.is_control() && c != '\n'
 }
 
 /// Safe prose, broken between words if it is for a terminal.

@@ -123,6 +123,7 @@ impl Session {
                 origin,
                 event: self.event(),
                 replies: Vec::new(),
+                is_secret: false,
             },
         };
         self.attempt(attempt)
@@ -135,6 +136,14 @@ impl Session {
 
     /// Runs a binding from a saved session as it first ran, without its log.
     pub fn replay(&mut self, entry: &Entry) -> Answer {
+        if entry.is_withheld() {
+            self.subject.set(&entry.name, None);
+            let notes = vec![entry.withheld_note()];
+            return Answer {
+                notes,
+                ..Answer::default()
+            };
+        }
         let journal = self.journal.take();
         let strict = std::mem::replace(&mut self.settings.strict, false);
         let live = self.log.borrow_mut().live.take();
@@ -234,7 +243,8 @@ impl Session {
             self.subject.set(&name, cage);
             self.revision += 1;
             answer.bound = Some(name);
-        } else if answer.question.is_some() {
+        } else if let Some(question) = &answer.question {
+            attempt.is_secret |= !question.visible;
             if !answer.ok() {
                 attempt.replies.pop();
             }

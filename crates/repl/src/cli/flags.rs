@@ -1,6 +1,5 @@
 //! The flags that every command takes.
 
-use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -14,7 +13,7 @@ use crate::machine::setup::Setup;
 use crate::machine::store::Store;
 use crate::machine::{desks::Desks, memory};
 use crate::shell::Keep;
-use crate::terminal::size as screen;
+use crate::terminal::{colour, size as screen};
 
 #[derive(clap::Args)]
 pub(super) struct Flags {
@@ -110,14 +109,11 @@ impl Flags {
     }
 
     pub fn wants_colour(&self) -> bool {
-        let refused = || std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
-        let dumb = || std::env::var_os("TERM").is_some_and(|term| term == "dumb");
-        let on_terminal = || io::stdout().is_terminal() && io::stderr().is_terminal();
         !self.json
             && match self.color {
                 ColorChoice::Always => true,
                 ColorChoice::Never => false,
-                ColorChoice::Auto => on_terminal() && !refused() && !dumb(),
+                ColorChoice::Auto => colour::is_wanted(),
             }
     }
 

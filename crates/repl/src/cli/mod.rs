@@ -1,5 +1,6 @@
 //! The command line: which command is asked for, with which flags.
 
+mod arguments;
 mod flags;
 mod values;
 
@@ -20,6 +21,7 @@ use flags::Flags;
 
 const EPILOGUE: &str = "\
 With no command, dojo opens the prompt; with piped input it is `dojo run -`.
+`dojo FILE` is `dojo run FILE`.
 
 Exit status: 0 all well, 1 an input or a comparison failed, 2 a wrong call or a
 file that cannot be read or written, 130 interrupted, 141 a closed pipe.";
@@ -57,7 +59,7 @@ enum Command {
 }
 
 pub(crate) fn main() -> Exit {
-    let Cli { command, flags } = Cli::parse();
+    let Cli { command, flags } = arguments::parse::<Cli>();
     let interactive = command.is_none() && !flags.json && io::stdin().is_terminal();
     colored::control::set_override(flags.wants_colour());
     // Until the handler is installed, Ctrl-C ends a kernel's build with the process.

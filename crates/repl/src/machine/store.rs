@@ -11,7 +11,9 @@ use session::saved::{self, Library, Unreadable};
 
 use super::files;
 
-/// What a plain `dojo` is saved as. No name from `--session` starts with an underscore.
+const MAX_NAME_BYTES: usize = 100;
+
+/// What a plain `dojo` is saved as. No new name from `--session` starts with an underscore.
 const UNNAMED: &str = "_unnamed";
 
 /// The file that holds the name of the session last used.
@@ -41,12 +43,51 @@ pub(crate) fn data_folder() -> Option<PathBuf> {
     ProjectDirs::from("", "", "dojo").map(|folders| folders.data_dir().to_owned())
 }
 
+/// Whether a session may be opened by this name. That of one that exists may be longer than the
+/// limit, or begin with an underscore.
 pub(crate) fn is_valid_name(name: &str) -> bool {
-    name.len() <= 100
-        && name.starts_with(|c: char| c.is_alphanumeric())
-        && name
-            .chars()
-            .all(|c| c.is_alphanumeric() || "-_.".contains(c))
+    let is_new = name.len() <= MAX_NAME_BYTES && name.starts_with(char::is_alphanumeric);
+    is_plain(name) && (is_new || Store::new(name).is_ok_and(|store| store.path().is_file()))
+}
+
+fn is_plain(name: &str) -> bool {
+    let is_allowed = |c: char| c.is_alphanumeric() || "-_.".contains(c);
+    !name.is_empty() && name.chars().all(is_allowed)
+}
+
+/// A saved session, as a list shows it.
+pub(crate) struct Listed {
+    pub name: String,
+    /// The time since it was saved.
+    pub age: Duration,
+    /// None if the file is damaged, or of a later format.
+    pub entries: Option<Vec<Entry>>,
+}
+
+/// The saved sessions, the latest first.
+pub(crate) fn list() -> Result<Vec<Listed>, StoreError> {
+    let folder = Store::unnamed()?.folder;
+    let listed = |file: String| {
+        let path = folder.join(&file);
+        Some(Listed {
+            name: file.strip_suffix(".json").filter(|it| is_plain(it))?.into(),
+            age: path
+                .metadata()
+                .ok()?
+                .modified()
+                .ok()?
+                .elapsed()
+                .unwrap_or_default(),
+            entries: read(&path).ok(),
+        })
+    };
+    let files = match file_names(&folder) {
+        Err(error) if is_absence(&error) => Vec::new(),
+        files => files.map_err(|error| StoreError::Read(folder.clone(), error))?,
+    };
+    let mut sessions: Vec<Listed> = files.into_iter().filter_map(listed).collect();
+    sessions.sort_by_key(|session| session.age);
+    Ok(sessions)
 }
 
 /// One session's file. Only the process that holds its lock writes it.
@@ -54,12 +95,18 @@ pub(crate) struct Store {
     folder: PathBuf,
     name: String,
     lock: Option<File>,
+    /// It started clean, and takes the place of the last that did.
+    is_unnamed: bool,
 }
 
 impl Store {
     /// The place for a session that starts clean. Nothing is touched until the first save.
     pub fn unnamed() -> Result<Store, StoreError> {
-        Store::new(UNNAMED)
+        let store = Store::new(UNNAMED)?;
+        Ok(Store {
+            is_unnamed: true,
+            ..store
+        })
     }
 
     /// The name of the session last used.
@@ -69,7 +116,7 @@ impl Store {
             return Ok(None);
         };
         let name = String::from_utf8_lossy(&bytes).trim().to_owned();
-        match is_valid_name(name.trim_start_matches('_')) {
+        match is_plain(&name) {
             true => Ok(Some(name)),
             false => Err(StoreError::BadLast(path)),
         }
@@ -101,12 +148,17 @@ impl Store {
         let asked = self.name.clone();
         self.write(journal)
             .map_err(|error| StoreError::Write(self.path(), error))?;
-        Ok((self.name != asked && asked != UNNAMED).then(|| {
+        Ok((self.name != asked && !self.is_unnamed).then(|| {
             format!(
                 "another dojo had the session `{asked}` open, so this one is saved as `{}`",
                 self.name
             )
         }))
+    }
+
+    /// The session's name, once this process has it.
+    pub fn held_name(&self) -> Option<&str> {
+        self.lock.as_ref().map(|_| self.name.as_str())
     }
 
     fn new(name: &str) -> Result<Store, StoreError> {
@@ -115,6 +167,7 @@ impl Store {
             folder,
             name: name.to_owned(),
             lock: None,
+            is_unnamed: false,
         })
     }
 
@@ -143,14 +196,37 @@ impl Store {
     fn claim_free_name(&mut self) -> io::Result<()> {
         let base = self.name.clone();
         for number in 2.. {
-            let replaceable =
-                |path: PathBuf| !path.exists() || base == UNNAMED && read(&path).is_ok();
-            if self.try_lock()? && replaceable(self.path()) {
+            if self.try_lock()? && self.is_replaceable() {
                 break;
             }
-            (self.lock, self.name) = (None, format!("{base}-{number}"));
+            let suffix = format!("-{number}");
+            let stem = &base[..base.floor_char_boundary(MAX_NAME_BYTES - suffix.len())];
+            (self.lock, self.name) = (None, format!("{stem}{suffix}"));
         }
         Ok(())
+    }
+
+    fn is_replaceable(&self) -> bool {
+        !self.path().exists() || self.is_unnamed && read(&self.path()).is_ok()
+    }
+
+    /// Removes the temporary files of saves that were killed. Whoever is saving holds a lock, so
+    /// they are left for a time when no other process holds one.
+    fn sweep(&self) -> io::Result<()> {
+        let files = file_names(&self.folder)?;
+        let own = format!("{}.lock", self.name);
+        let mut locks = files
+            .iter()
+            .filter(|it| it.ends_with(".lock") && **it != own);
+        let is_held = |name: &String| {
+            File::open(self.folder.join(name)).is_ok_and(|lock| lock.try_lock().is_err())
+        };
+        let drafts: Vec<&String> = files.iter().filter(|name| is_draft(name)).collect();
+        if drafts.is_empty() || locks.any(is_held) {
+            return Ok(());
+        }
+        let remove = |name: &&String| fs::remove_file(self.folder.join(name));
+        drafts.iter().try_for_each(remove)
     }
 
     /// The system frees the lock when the process ends, however it ends.
@@ -166,16 +242,33 @@ impl Store {
             Err(TryLockError::WouldBlock) => return Ok(false),
             Err(TryLockError::Error(error)) => return Err(error),
         }
+        // A file that stays behind is no reason to refuse the session.
+        let _ = self.sweep();
         Ok(true)
     }
+}
+
+/// Whether a name is one that the `tempfile` crate makes.
+fn is_draft(name: &str) -> bool {
+    let is_random = |it: &str| it.len() == 6 && it.bytes().all(|byte| byte.is_ascii_alphanumeric());
+    name.strip_prefix(".tmp").is_some_and(is_random)
+}
+
+fn file_names(folder: &Path) -> io::Result<Vec<String>> {
+    let entries = fs::read_dir(folder)?.flatten();
+    Ok(entries
+        .filter_map(|it| it.file_name().into_string().ok())
+        .collect())
+}
+
+fn is_absence(error: &io::Error) -> bool {
+    matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory)
 }
 
 fn read_if_present(path: &Path) -> Result<Option<Vec<u8>>, StoreError> {
     match fs::read(path) {
         Ok(bytes) => Ok(Some(bytes)),
-        Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => {
-            Ok(None)
-        }
+        Err(error) if is_absence(&error) => Ok(None),
         Err(error) => Err(StoreError::Read(path.to_owned(), error)),
     }
 }

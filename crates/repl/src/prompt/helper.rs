@@ -7,16 +7,14 @@ use colored::Colorize;
 use rustyline::completion::{Completer, FilenameCompleter, Pair};
 use rustyline::highlight::{CmdKind, Highlighter};
 use rustyline::hint::{Hint, Hinter};
-use rustyline::history::FileHistory;
 use rustyline::validate::{ValidationContext, ValidationResult, Validator};
-use rustyline::{Cmd, ConditionalEventHandler, Context, Editor, Event, EventContext, RepeatCount};
+use rustyline::{CompletionType, Context};
 use session::Candidate;
 use session::input::{self, Command, Status};
+use session::report::{is_command, safe};
 
 use crate::shell::Shell;
-use crate::terminal::highlight;
-
-pub(super) type LineEditor<'a> = Editor<Helper<'a>, FileHistory>;
+use crate::terminal::{highlight, keyboard};
 
 /// The shell is the helper's while a line is edited, and the prompt's while it is answered.
 pub(super) type SharedShell<'a> = RefCell<&'a mut Shell>;
@@ -25,6 +23,8 @@ pub(super) struct Helper<'a> {
     shell: &'a SharedShell<'a>,
     /// False for the last drawing of a line, which stays on the screen.
     mark_bracket: Cell<bool>,
+    /// The text so far, while a transcript arrives as keys. Only the pause after it shows its end.
+    transcript: RefCell<Option<String>>,
 }
 
 impl<'a> Helper<'a> {
@@ -32,7 +32,16 @@ impl<'a> Helper<'a> {
         Helper {
             shell,
             mark_bracket: Cell::new(true),
+            transcript: RefCell::default(),
         }
+    }
+
+    pub fn take_transcript(&self) -> Option<String> {
+        self.transcript.take()
+    }
+
+    fn is_gathering(&self) -> bool {
+        self.transcript.borrow().is_some()
     }
 }
 
@@ -42,6 +51,11 @@ impl Hinter for Helper<'_> {
     type Hint = Unfinished;
 
     fn hint(&self, text: &str, cursor: usize, _: &Context) -> Option<Unfinished> {
+        // This is the one call that the editor makes after every change.
+        if let Some(transcript) = &mut *self.transcript.borrow_mut() {
+            text.clone_into(transcript);
+            return None;
+        }
         (cursor == text.len() && text.ends_with('\n')).then_some(Unfinished)
     }
 }
@@ -61,35 +75,46 @@ impl Hint for Unfinished {
 
 impl Validator for Helper<'_> {
     fn validate(&self, context: &mut ValidationContext) -> rustyline::Result<ValidationResult> {
-        let shell = self.shell.borrow();
-        let (text, strict) = (context.input(), shell.session.settings.strict);
-        if shell.question.is_some() || pages::is_transcript(text) {
-            return Ok(ValidationResult::Valid(None));
+        let (shell, text) = (self.shell.borrow(), context.input());
+        let starts_transcript = || {
+            let earlier = text.rsplit_once('\n').map_or("", |(earlier, _)| earlier);
+            shell.question.is_none() && pages::is_transcript(text) && !pages::is_transcript(earlier)
+        };
+        if !self.is_gathering() && starts_transcript() && keyboard::end_at_pause() {
+            self.transcript.replace(Some(text.to_owned()));
         }
-        let last = input::split(text, strict)
-            .last()
-            .map_or("", |(_, input)| input);
-        Ok(match input::status(Command::hoon_in(last), strict) {
-            Status::Unfinished => ValidationResult::Incomplete,
-            _ => ValidationResult::Valid(None),
+        Ok(match !self.is_gathering() && is_finished(&shell, text) {
+            true => ValidationResult::Valid(None),
+            false => ValidationResult::Incomplete,
         })
     }
 }
 
+/// Whether Enter runs the text, rather than adding a line to it.
+pub(super) fn is_finished(shell: &Shell, text: &str) -> bool {
+    if shell.question.is_some() || pages::is_transcript(text) {
+        return true;
+    }
+    let strict = shell.session.settings.strict;
+    let last = input::split(text, strict).last();
+    let last = last.map_or("", |(_, input)| input);
+    input::status(Command::hoon_in(last), strict) != Status::Unfinished
+}
+
 impl Highlighter for Helper<'_> {
     fn highlight<'l>(&self, text: &'l str, cursor: usize) -> Cow<'l, str> {
+        // A paste can hold anything, and the editor would send it on as it is.
+        let visible = text.replace(|c| is_command(c) && c != '\t', "?");
         match &self.shell.borrow().question {
-            Some(question) if question.visible => text.into(),
-            Some(_) => "*".repeat(text.chars().count()).into(),
-            None => {
-                // A paste can hold anything, and the editor would send it on as it is.
-                let visible = text.replace(
-                    |c: char| c.is_ascii_control() && c != '\n' && c != '\t',
-                    "?",
-                );
-                highlight::source(&visible, self.mark_bracket.get().then_some(cursor)).into()
-            }
+            Some(question) if question.visible => visible.into(),
+            Some(_) => text.replace(|c| c != '\n', "*").into(),
+            None if self.is_gathering() => visible.into(),
+            None => highlight::source(&visible, self.mark_bracket.get().then_some(cursor)).into(),
         }
+    }
+
+    fn highlight_candidate<'c>(&self, label: &'c str, _: CompletionType) -> Cow<'c, str> {
+        safe(label)
     }
 
     fn highlight_hint<'h>(&self, hint: &'h str) -> Cow<'h, str> {
@@ -98,7 +123,7 @@ impl Highlighter for Helper<'_> {
 
     fn highlight_char(&self, _: &str, _: usize, kind: CmdKind) -> bool {
         self.mark_bracket.set(kind != CmdKind::ForcedRefresh);
-        colored::control::SHOULD_COLORIZE.should_colorize()
+        colored::control::SHOULD_COLORIZE.should_colorize() && !self.is_gathering()
             || self.shell.borrow().question.is_some()
     }
 }
@@ -112,6 +137,17 @@ impl Completer for Helper<'_> {
         cursor: usize,
         _: &Context,
     ) -> rustyline::Result<(usize, Vec<Pair>)> {
+        // In a reply or a transcript a tab is only a character.
+        if self.shell.borrow().question.is_some() || self.is_gathering() {
+            let (display, replacement) = (String::new(), "\t".to_owned());
+            return Ok((
+                cursor,
+                vec![Pair {
+                    display,
+                    replacement,
+                }],
+            ));
+        }
         if text.starts_with(":load ") || text.starts_with(":save ") {
             return FilenameCompleter::new().complete_path(text, cursor);
         }
@@ -121,17 +157,5 @@ impl Completer for Helper<'_> {
             replacement: text,
         };
         Ok((start, candidates.into_iter().map(pair).collect()))
-    }
-}
-
-/// Tab at the start of a later line indents, since there is nothing to complete.
-pub(super) struct IndentOrComplete;
-
-impl ConditionalEventHandler for IndentOrComplete {
-    fn handle(&self, _: &Event, _: RepeatCount, _: bool, context: &EventContext) -> Option<Cmd> {
-        let (_, line) = context.line()[..context.pos()].rsplit_once('\n')?;
-        line.trim_start()
-            .is_empty()
-            .then(|| Cmd::Insert(1, "  ".to_owned()))
     }
 }

@@ -1,24 +1,22 @@
 //! The prompt: reading inputs from a person at a terminal.
 
+mod editor;
 mod helper;
 mod history;
+mod plain;
 
 use colored::Colorize;
-use engine::{Origin, literal};
+use engine::literal;
 use rustyline::error::ReadlineError;
-use rustyline::{
-    Cmd, ColorMode, CompletionType, Config, Editor, EventHandler, KeyCode, KeyEvent, Modifiers,
-};
+use session::input;
 use session::report::safe;
 
 use crate::exit::Exit;
 use crate::shell::{Flow, Shell, inputs};
-use crate::terminal::{messages, signals, size, streams};
+use crate::terminal::{keyboard, messages, signals, size, streams};
 use crate::version::VERSION;
-use helper::{Helper, IndentOrComplete, LineEditor};
+use helper::SharedShell;
 use history::History;
-
-const HISTORY_ENTRIES: usize = 10_000;
 
 /// Answers inputs until the person leaves.
 pub(crate) fn run(shell: &mut Shell, follow_terminal: bool) -> Exit {
@@ -30,8 +28,9 @@ pub(crate) fn run(shell: &mut Shell, follow_terminal: bool) -> Exit {
             "the session is back; :vars lists its bindings",
         ));
     }
-    let shell = std::cell::RefCell::new(shell);
-    match editor(Helper::new(&shell)).and_then(|editor| converse(editor, &shell, follow_terminal)) {
+    let ended = converse(&SharedShell::new(shell), follow_terminal);
+    keyboard::restore();
+    match ended {
         Ok(()) => Exit::Success,
         Err(error) => {
             streams::complain(format!("cannot read from the terminal: {error}"));
@@ -40,39 +39,17 @@ pub(crate) fn run(shell: &mut Shell, follow_terminal: bool) -> Exit {
     }
 }
 
-fn editor(helper: Helper) -> rustyline::Result<LineEditor> {
-    let config = Config::builder()
-        .max_history_size(HISTORY_ENTRIES)?
-        .completion_type(CompletionType::List)
-        .completion_show_all_if_ambiguous(true)
-        // The helper paints only when colour is wanted, but always hides a password.
-        .color_mode(ColorMode::Forced)
-        .build();
-    let mut editor = Editor::with_config(config)?;
-    editor.set_helper(Some(helper));
-    editor.bind_sequence(KeyEvent(KeyCode::Enter, Modifiers::ALT), Cmd::Newline);
-    let tab = EventHandler::Conditional(Box::new(IndentOrComplete));
-    editor.bind_sequence(KeyEvent(KeyCode::Tab, Modifiers::NONE), tab);
-    Ok(editor)
-}
-
-fn converse(
-    mut editor: LineEditor,
-    shell: &helper::SharedShell,
-    follow_terminal: bool,
-) -> rustyline::Result<()> {
+fn converse<'a>(shared: &'a SharedShell<'a>, follow_terminal: bool) -> rustyline::Result<()> {
+    let mut editor = editor::new(shared)?;
     let mut history = History::open(&mut editor);
-    let usual_prompt = format!(
-        "{}:dojo> ",
-        literal::spell("p", &shell.borrow().session.event().our)
-    );
     loop {
-        let question = shell.borrow().question.clone();
-        let prompt = question.as_ref().map_or(usual_prompt.clone(), |question| {
-            safe(&question.prompt).into_owned()
-        });
-        let read = editor.readline(&(&prompt, prompt.bold().to_string()));
-        let shell = &mut *shell.borrow_mut();
+        let prompt = prompt(&shared.borrow());
+        let read = match keyboard::is_dumb() {
+            true => plain::read(&shared.borrow(), &prompt),
+            false => editor::read(&mut editor, &prompt),
+        };
+        signals::forget();
+        let shell = &mut *shared.borrow_mut();
         let text = match read {
             Ok(text) => text,
             Err(ReadlineError::Eof) => return Ok(()),
@@ -81,26 +58,50 @@ fn converse(
                 continue;
             }
             Err(ReadlineError::Io(error)) if error.kind() == std::io::ErrorKind::InvalidData => {
-                streams::complain("that input is not UTF-8, and was dropped");
+                // What follows may begin in the middle of an input.
+                keyboard::discard();
+                streams::complain("that input is not UTF-8; it and what came with it were dropped");
                 continue;
             }
             Err(error) => return Err(error),
         };
-        signals::forget();
         if let Some((columns, _)) = size::columns_and_rows().filter(|_| follow_terminal) {
             shell.session.settings.width = columns;
         }
-        let flow = match question {
-            Some(_) => inputs::enter(shell, &text, Origin::default()),
-            None => {
-                history.add(&mut editor, &text);
-                inputs::script(shell, &text, None, true)
-            }
-        };
+        let flow = answer(shell, &text, |text| history.add(&mut editor, text));
+        if signals::interrupted() {
+            editor::drop_unread(&mut editor, shared)?;
+        }
         signals::forget();
         shell.save();
         if flow == Flow::Leave {
             return Ok(());
         }
     }
+}
+
+fn prompt(shell: &Shell) -> String {
+    match &shell.question {
+        Some(question) => safe(&question.prompt).into_owned(),
+        None => format!("{}:dojo> ", literal::spell("p", &shell.session.event().our)),
+    }
+}
+
+/// Runs what was entered, and has it remembered unless it holds a hidden reply.
+fn answer(shell: &mut Shell, text: &str, mut remember: impl FnMut(&str)) -> Flow {
+    if shell.question.is_some() {
+        return inputs::reply(shell, text);
+    }
+    let strict = shell.session.settings.strict;
+    // One input is remembered first, so that it is not lost if it never ends.
+    let is_single = !pages::is_transcript(text) && input::split(text, strict).nth(1).is_none();
+    if is_single {
+        remember(text);
+    }
+    let hidden_before = shell.hidden_replies;
+    let flow = inputs::script(shell, text, None, true);
+    if !is_single && shell.hidden_replies == hidden_before {
+        remember(text);
+    }
+    flow
 }

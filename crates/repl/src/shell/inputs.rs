@@ -1,5 +1,6 @@
 //! Feeds a shell: one input, a script, a transcript or a source file.
 
+use std::cell::Cell;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
@@ -9,6 +10,7 @@ use session::report::safe;
 use session::{Reply, Request, input};
 
 use super::save::save;
+use super::sessions;
 use super::state::{Flow, Shell};
 use crate::machine::{desks, files};
 use crate::terminal::{difference, highlight, messages, signals, streams};
@@ -18,18 +20,31 @@ const MAX_NESTED_LOADS: usize = 16;
 
 /// Answers one input or carries out one command, and shows the result.
 pub(crate) fn enter(shell: &mut Shell, text: &str, origin: Origin) -> Flow {
+    shell.hidden_replies += u64::from(shell.wants_hidden_reply());
     match shell.session.enter(text, origin) {
         Reply::Answer(answer) => shell.show(answer),
         Reply::Request(request) => {
             carry_out(shell, request).unwrap_or_else(|failure| shell.show(failure.into()))
         }
-        Reply::Prose(lines) => {
-            let lines: Vec<String> = lines.iter().map(|line| messages::prose(line)).collect();
-            shell.writer.say(&lines);
-            Flow::Done
-        }
+        Reply::Prose(lines) => say(shell, &lines),
         Reply::Nothing => Flow::Done,
     }
+}
+
+/// Gives the first line, even an empty one, to the generator that waits, and runs the rest.
+pub(crate) fn reply(shell: &mut Shell, text: &str) -> Flow {
+    let (reply, rest) = text.split_once('\n').unwrap_or((text, ""));
+    let flow = enter(shell, reply, Origin::default());
+    match rest.is_empty() || signals::interrupted() {
+        true => flow,
+        false => script(shell, rest, None, true),
+    }
+}
+
+fn say(shell: &Shell, lines: &[String]) -> Flow {
+    let lines: Vec<String> = lines.iter().map(|line| messages::prose(line)).collect();
+    shell.writer.say(&lines);
+    Flow::Done
 }
 
 fn carry_out(shell: &mut Shell, request: Request) -> Result<Flow, Failure> {
@@ -44,6 +59,7 @@ fn carry_out(shell: &mut Shell, request: Request) -> Result<Flow, Failure> {
             shell.writer.say(&shell.writer.cut_output);
             Ok(Flow::Done)
         }
+        Request::Sessions => Ok(say(shell, &sessions::list(shell.saved_name())?)),
         Request::Exit => Ok(Flow::Leave),
     }
 }
@@ -80,6 +96,9 @@ fn time(shell: &mut Shell, input: &str) -> Flow {
 
 /// Runs the text of a Hoon source file, a script or a transcript.
 pub(crate) fn file(shell: &mut Shell, path: &Path, text: &str, keep_going: bool) -> Flow {
+    // As a comment, the line that names the interpreter keeps the others their numbers.
+    let commented = text.strip_prefix("#!").map(|rest| format!("::{rest}"));
+    let text = commented.as_deref().unwrap_or(text);
     if desks::is_hoon(path) && !is_script(text) {
         let file = shell.setup.desks.source_file(path, text.to_owned());
         let answer = shell.session.run_source(&file);
@@ -98,13 +117,19 @@ pub(crate) fn script(shell: &mut Shell, text: &str, file: Option<&str>, keep_goi
     if pages::is_transcript(text) {
         return transcript(shell, text, file, keep_going);
     }
-    let strict = shell.session.settings.strict;
-    each(input::split(text, strict), keep_going, |(line, input)| {
+    let mut inputs = input::split(text, shell.session.settings.strict);
+    let is_reply = Cell::new(shell.question.is_some());
+    let steps = std::iter::from_fn(|| match is_reply.get() {
+        true => inputs.next_line(),
+        false => inputs.next(),
+    });
+    each(steps, keep_going, |(line, input)| {
         let origin = Origin {
             file: file.map(str::to_owned),
             first_line: if file.is_some() { line } else { 1 },
         };
         let flow = enter(shell, input, origin);
+        is_reply.set(shell.question.is_some());
         if let (Flow::Failed, Some(file)) = (flow, file) {
             streams::complain(format!("{file}:{line}: this input failed"));
         }
@@ -118,9 +143,15 @@ fn transcript(shell: &mut Shell, text: &str, file: Option<&str>, keep_going: boo
     let mut flow = Flow::Done;
     let open = |settings| shell.setup.quiet_session(settings);
     pages::run_transcript(&mut shell.session, text, &open, &mut |finding, answer| {
-        let input = highlight::source(&safe(finding.input()), None);
+        let is_hidden = shell.question.as_ref().is_some_and(|it| !it.visible);
+        shell.hidden_replies += u64::from(is_hidden);
+        let input = match is_hidden {
+            true => "(a hidden reply)".to_owned(),
+            false => highlight::source(&safe(finding.input()), None),
+        };
         streams::err(format!("> {}", input.replace('\n', "\n  ")));
         if let Some(answer) = answer {
+            shell.question.clone_from(&answer.question);
             shell.writer.show(answer.clone());
         }
         difference::mark(finding, answer.is_some())
@@ -136,6 +167,9 @@ fn transcript(shell: &mut Shell, text: &str, file: Option<&str>, keep_going: boo
         }
         keep_going || !is_wrong
     });
+    if !shell.session.is_waiting() {
+        shell.question = None;
+    }
     flow
 }
 

@@ -2,6 +2,7 @@
 
 pub(crate) mod inputs;
 mod save;
+mod sessions;
 mod state;
 
 pub(crate) use state::{Flow, Keep, Shell};

@@ -40,6 +40,8 @@ pub(crate) struct Shell {
     pub writer: AnswerWriter,
     /// The prompt of the generator that waits for a reply.
     pub question: Option<Question>,
+    /// How many inputs have been hidden replies.
+    pub hidden_replies: u64,
     /// How many `:load`s are under way.
     pub loading: usize,
 }
@@ -76,7 +78,11 @@ impl Shell {
             (None, _) => (None, Vec::new()),
         };
         for entry in &entries {
-            let Some(diagnostic) = session.replay(entry).error else {
+            let Answer { error, notes, .. } = session.replay(entry);
+            if entry.is_withheld() {
+                notes.iter().for_each(|it| streams::err(messages::note(it)));
+            }
+            let Some(diagnostic) = error else {
                 continue;
             };
             if signals::interrupted() {
@@ -101,6 +107,7 @@ impl Shell {
                 ..AnswerWriter::default()
             },
             question: None,
+            hidden_replies: 0,
             loading: 0,
         })
     }
@@ -114,6 +121,15 @@ impl Shell {
         };
         self.writer.show(answer);
         flow
+    }
+
+    pub fn wants_hidden_reply(&self) -> bool {
+        self.question.as_ref().is_some_and(|it| !it.visible)
+    }
+
+    /// The name that this session is saved under.
+    pub fn saved_name(&self) -> Option<&str> {
+        self.store.as_ref().and_then(Store::held_name)
     }
 
     /// Ends a generator's dialog with no result.

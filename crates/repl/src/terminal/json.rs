@@ -3,6 +3,7 @@
 use engine::Kind;
 use serde::Serialize;
 use session::Answer;
+use session::report::is_command;
 
 use super::streams;
 
@@ -65,12 +66,12 @@ pub(crate) fn write(answer: &Answer) {
     streams::out(escape_upper_controls(line));
 }
 
-/// JSON lets DEL and the C1 controls through, and some terminals obey them.
+/// JSON lets DEL, the C1 controls and those of direction through, and terminals obey them.
 fn escape_upper_controls(line: String) -> String {
-    if !line.contains(char::is_control) {
+    if !line.contains(is_command) {
         return line;
     }
-    let escape = |c: char| match c.is_control() {
+    let escape = |c: char| match is_command(c) {
         true => format!("\\u{:04x}", u32::from(c)),
         false => c.to_string(),
     };

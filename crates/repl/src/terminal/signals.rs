@@ -18,8 +18,8 @@ pub(crate) enum Ends {
 }
 
 pub(crate) fn install(ends: Ends) {
-    // Without a handler Ctrl-C keeps its default meaning, which is no reason to refuse to start.
-    let _ = ctrlc::set_handler(move || {
+    // This fails where the caller has set the signal to be ignored, and so it stays ignored.
+    let _ = ctrlc::try_set_handler(move || {
         INTERRUPTED.store(true, Ordering::Relaxed);
         if ends == Ends::Process {
             std::thread::sleep(GRACE);

@@ -5,7 +5,7 @@ use std::io::{self, ErrorKind, Write};
 
 use session::report::safe;
 
-use super::indicator;
+use super::{indicator, keyboard};
 use crate::exit::Exit;
 
 /// Writes a line to standard output.
@@ -21,7 +21,7 @@ pub(crate) fn err(line: impl AsRef<str>) {
     indicator::hide();
     let written = write_line(&mut io::stderr().lock(), line.as_ref());
     if written.is_err_and(|error| error.kind() == ErrorKind::BrokenPipe) {
-        std::process::exit(Exit::ClosedPipe as i32);
+        leave(Exit::ClosedPipe);
     }
 }
 
@@ -39,8 +39,13 @@ fn write_line(stream: &mut impl Write, line: &str) -> io::Result<()> {
 fn give_up(error: &io::Error) -> ! {
     // A reader that has seen enough, such as `head`, wants no message.
     if error.kind() == ErrorKind::BrokenPipe {
-        std::process::exit(Exit::ClosedPipe as i32);
+        leave(Exit::ClosedPipe);
     }
     complain(format!("cannot write to standard output: {error}"));
-    std::process::exit(Exit::Usage as i32)
+    leave(Exit::Usage)
+}
+
+fn leave(exit: Exit) -> ! {
+    keyboard::restore();
+    std::process::exit(exit as i32)
 }

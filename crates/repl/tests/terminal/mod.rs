@@ -6,6 +6,7 @@ use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
+use nix::sys::termios::{self, LocalFlags};
 use pty_process::blocking::{Command, Pty};
 
 use crate::folder::Folder;
@@ -23,11 +24,17 @@ pub struct Terminal {
     pub child: Child,
     chunks: Receiver<Vec<u8>>,
     parser: vt100::Parser,
+    /// All that has been written to the terminal, also what is no longer on the screen.
+    pub written: Vec<u8>,
 }
 
 impl Terminal {
     /// Starts the prompt with the folder as its home, and waits until it is ready.
     pub fn open(home: &Folder, arguments: &[&str]) -> Terminal {
+        Terminal::with(home, arguments, &[])
+    }
+
+    pub fn with(home: &Folder, arguments: &[&str], variables: &[(&str, &str)]) -> Terminal {
         let (pty, other_end) = pty_process::blocking::open().unwrap();
         pty.resize(pty_process::Size::new(ROWS, COLUMNS)).unwrap();
         let command = Command::new(env!("CARGO_BIN_EXE_dojo"))
@@ -39,6 +46,9 @@ impl Terminal {
         let child = command
             .env("TERM", "xterm")
             .env_remove("NO_COLOR")
+            .env_remove("CLICOLOR")
+            .env_remove("CLICOLOR_FORCE")
+            .envs(variables.iter().copied())
             .spawn(other_end)
             .unwrap();
         let (pty, (sender, chunks)) = (Arc::new(pty), mpsc::channel());
@@ -53,10 +63,17 @@ impl Terminal {
             pty,
             child,
             chunks,
+            written: Vec::new(),
             parser: vt100::Parser::new(ROWS.try_into().unwrap(), COLUMNS.try_into().unwrap(), 0),
         };
         terminal.ends_with(PROMPT);
         terminal
+    }
+
+    /// Whether the terminal itself gathers lines and shows what is typed, as a shell leaves it.
+    pub fn is_cooked(&self) -> bool {
+        let flags = termios::tcgetattr(&*self.pty).unwrap().local_flags;
+        flags.contains(LocalFlags::ECHO | LocalFlags::ICANON)
     }
 
     pub fn press(&mut self, keys: &str) {
@@ -102,7 +119,10 @@ impl Terminal {
                 .chunks
                 .recv_timeout(deadline.saturating_duration_since(Instant::now()))
             {
-                Ok(chunk) => self.parser.process(&chunk),
+                Ok(chunk) => {
+                    self.parser.process(&chunk);
+                    self.written.extend(chunk);
+                }
                 Err(_) => panic!(
                     "waited for:\n{wanted}\nbut the screen shows:\n{}",
                     self.text()

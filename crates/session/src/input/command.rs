@@ -9,6 +9,7 @@ pub(crate) const COMMANDS: &[(&str, &str)] = &[
     (":vars", "list the bindings with their types"),
     (":load FILE", "run a script in this subject"),
     (":save FILE", "write a script that rebuilds this subject"),
+    (":sessions", "list the saved sessions"),
     (":reset", "drop every binding"),
     (":time EXPR", "answer an input and say how long it took"),
     (

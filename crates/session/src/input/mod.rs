@@ -7,4 +7,4 @@ mod script;
 
 pub use command::Command;
 pub use reading::{MAX_BYTES, Status, bound_name, is_blank, status, too_long};
-pub use script::split;
+pub use script::{Inputs, split};

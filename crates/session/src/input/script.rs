@@ -5,7 +5,7 @@ use super::reading::{self, Status};
 
 /// The inputs of a script, each with the number of its first line. An input ends at the first
 /// line where it is complete, as at the prompt.
-pub fn split(text: &str, strict: bool) -> impl Iterator<Item = (usize, &str)> {
+pub fn split(text: &str, strict: bool) -> Inputs<'_> {
     let mut starts = vec![0];
     starts.extend(text.split_inclusive('\n').scan(0, |end, line| {
         *end += line.len();
@@ -19,7 +19,7 @@ pub fn split(text: &str, strict: bool) -> impl Iterator<Item = (usize, &str)> {
     }
 }
 
-struct Inputs<'a> {
+pub struct Inputs<'a> {
     text: &'a str,
     strict: bool,
     /// The offset of each line, and then that of the end.
@@ -32,13 +32,11 @@ impl<'a> Iterator for Inputs<'a> {
 
     fn next(&mut self) -> Option<Self::Item> {
         let lines = self.starts.len() - 1;
-        let first =
-            (self.next_line..lines).find(|&at| !reading::is_blank(self.lines(at, at + 1)))?;
+        let first = self.next_filled(self.next_line)?;
         let (mut end, status) = self.shortest_settled(first, lines);
         if status == Status::Invalid {
             // What is left of a broken input would only raise more errors.
-            while let Some(next) =
-                (end..lines).find(|&at| !reading::is_blank(self.lines(at, at + 1)))
+            while let Some(next) = self.next_filled(end)
                 && can_only_continue(self.lines(next, next + 1))
             {
                 end = next + 1;
@@ -50,6 +48,17 @@ impl<'a> Iterator for Inputs<'a> {
 }
 
 impl<'a> Inputs<'a> {
+    /// One line, whatever it holds: a reply to a generator is not Hoon.
+    pub fn next_line(&mut self) -> Option<(usize, &'a str)> {
+        let line = self.next_filled(self.next_line)?;
+        self.next_line = line + 1;
+        Some((line + 1, self.lines(line, line + 1)))
+    }
+
+    fn next_filled(&self, from: usize) -> Option<usize> {
+        (from..self.starts.len() - 1).find(|&at| !reading::is_blank(self.lines(at, at + 1)))
+    }
+
     fn lines(&self, first: usize, end: usize) -> &'a str {
         self.text[self.starts[first]..self.starts[end]].trim_end_matches(['\n', '\r'])
     }
