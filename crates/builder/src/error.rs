@@ -152,6 +152,16 @@ impl Error {
         self
     }
 
+    /// Moves each place for which `moved` gives another span.
+    pub(crate) fn moving_places(mut self, moved: impl Fn(Span) -> Option<Span>) -> Error {
+        for place in &mut self.0.places {
+            if let Some(span) = moved(place.hoon.span()) {
+                place.hoon = Hoon::new(place.hoon.kind().clone(), span);
+            }
+        }
+        self
+    }
+
     pub(crate) fn leaving_wet_arm(mut self) -> Error {
         self.0.in_wet_arm = true;
         self

@@ -6,9 +6,11 @@
 mod algebra;
 mod build;
 mod error;
+mod failures;
 mod fault;
 mod formula;
 mod memo;
+mod rewritten;
 mod trail;
 mod types;
 mod wings;
@@ -43,11 +45,16 @@ struct Builder {
     span: Span,
     /// Set in a rehearsal, which folds no constants.
     steps_left: Option<usize>,
+    /// Set in a build that goes on past the arms that fail.
+    failures: Option<Vec<Error>>,
 }
 
 impl Builder {
     fn run<T>(work: impl FnOnce(&mut Builder) -> Result<T>) -> Result<T> {
-        work(&mut Builder::default()).inspect_err(|_| memo::forget_rechecks())
+        work(&mut Builder::default()).map_err(|error| {
+            memo::forget_rechecks();
+            error.moving_places(rewritten::newest_span)
+        })
     }
 
     #[inline]
@@ -80,6 +87,20 @@ pub fn rehearse(subject: &Type, goal: &Type, hoon: &Hoon, steps: &mut usize) -> 
         *steps = builder.steps_left.unwrap_or_default();
         Ok(compiled?.0)
     })
+}
+
+/// The error of each arm that does not compile, in nested cores too: one for each cause, in the
+/// order of the text. A fault outside any arm, or a limit, ends the search and is listed too.
+pub fn failing_arms(subject: &Type, hoon: &Hoon) -> Vec<Error> {
+    let mut builder = Builder {
+        failures: Some(Vec::new()),
+        ..Builder::default()
+    };
+    let last = builder.compile(subject, &Type::noun(), hoon).err();
+    memo::forget_rechecks();
+    let errors = builder.failures.into_iter().flatten().chain(last);
+    let errors = errors.map(|error| error.moving_places(rewritten::newest_span));
+    failures::one_for_each_cause(errors.collect())
 }
 
 /// The type of an expression, unchecked (`+play`).

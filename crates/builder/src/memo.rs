@@ -41,5 +41,6 @@ pub fn tidy() {
     if types::sweep_is_due() {
         drop(with(std::mem::take));
         types::sweep();
+        crate::rewritten::sweep();
     }
 }

@@ -15,7 +15,7 @@ type Compiled = Result<(Type, Noun)>;
 impl Builder {
     pub(crate) fn compile(&mut self, subject: &Type, goal: &Type, hoon: &Hoon) -> Compiled {
         self.spend()?;
-        let around = self.span;
+        let (around, failures) = (self.span, self.failure_count());
         if !hoon.span().is_none() {
             self.span = hoon.span();
         }
@@ -27,7 +27,9 @@ impl Builder {
             _ => Err(Error::of(Fault::Unreachable, "mint-vain")),
         };
         self.span = around;
-        compiled.map_err(|error| error.at(hoon, subject, Some(goal)))
+        let placed = |error: Error| error.at(hoon, subject, Some(goal));
+        self.surround_failures(failures, placed);
+        compiled.map_err(placed)
     }
 
     fn compile_any(&mut self, subject: &Type, hoon: &Hoon) -> Compiled {
@@ -127,7 +129,10 @@ impl Builder {
             }
             Debug(spot, body) => {
                 let traced = |error: crate::Error| error.under(Frame::Spot(spot.clone()));
-                let (ty, formula) = self.compile(subject, goal, body).map_err(traced)?;
+                let failures = self.failure_count();
+                let compiled = self.compile(subject, goal, body);
+                self.surround_failures(failures, traced);
+                let (ty, formula) = compiled.map_err(traced)?;
                 (ty, op2(11, Noun::cell("spot", constant(spot)), formula))
             }
             DotLus(atom) => (

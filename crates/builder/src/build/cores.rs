@@ -6,7 +6,7 @@ use rune::ast::{Hoon, Rune, Term};
 
 use crate::formula::{constant, slot};
 use crate::types::{Arm, ArmTree, Battery};
-use crate::{Arms, Builder, Coil, Error, Fault, Metal, Result, Type, TypeKind};
+use crate::{Arms, Builder, Coil, Error, Fault, Metal, Result, Type, TypeKind, rewritten};
 
 fn coil(subject: &Type, core: &Hoon, battery: Battery) -> Coil {
     let (name, wet) = match core.kind() {
@@ -38,6 +38,7 @@ impl Builder {
         // These arms have this source's spans; those of an equal, interned type may not.
         let coil = coil(subject, core, Battery::Pending);
         let pending = Type::core(subject.clone(), coil.clone());
+        rewritten::note(&pending, core);
         let model = self.model_in(goal, &coil.arms)?;
         let battery = battery_of(coil.arms.chapters(), &mut |chapter| {
             let promised = model
@@ -51,8 +52,10 @@ impl Builder {
                     }
                     None => Type::noun(),
                 };
-                self.compile_arm(&pending, coil.wet, arm, goal)?
-                    .ok_or_else(Error::silent)
+                match self.compile_arm(&pending, coil.wet, arm, goal) {
+                    Ok(formula) => formula.ok_or_else(Error::silent),
+                    Err(error) => self.excusing(error),
+                }
             })
         })?;
         let ty = Type::core(
@@ -62,6 +65,7 @@ impl Builder {
                 ..coil
             },
         );
+        rewritten::note(&ty, core);
         Ok((
             self.checked(goal, ty)?,
             Noun::cell(constant(battery), slot(&Atom::small(1))),

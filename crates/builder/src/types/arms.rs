@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 use std::hash::{Hash, Hasher};
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
 use noun::limits::with_stack;
 use noun::{Atom, Noun};
@@ -14,6 +14,14 @@ use crate::formula::{head_of, tail_of};
 /// The syntax of a core's arms: the `(map term tome)` of its type.
 #[derive(Clone)]
 pub struct Arms(Rc<Inner>);
+
+pub(crate) struct WeakArms(Weak<Inner>);
+
+impl WeakArms {
+    pub(crate) fn upgrade(&self) -> Option<Arms> {
+        self.0.upgrade().map(Arms)
+    }
+}
 
 struct Inner {
     noun: Noun,
@@ -109,6 +117,14 @@ impl Arms {
             written: None,
             layout: OnceCell::new(),
         }))
+    }
+
+    pub(crate) fn written(&self) -> Option<&Hoon> {
+        self.0.written.as_ref()
+    }
+
+    pub(crate) fn downgrade(&self) -> WeakArms {
+        WeakArms(Rc::downgrade(&self.0))
     }
 
     /// Its mug gives a core's three letters.

@@ -12,7 +12,7 @@ use noun::{Atom, Noun, order};
 use rune::ast::{Hoon, Note, Term, Tool};
 
 pub use arms::Arms;
-pub(crate) use arms::{Arm, ArmTree};
+pub(crate) use arms::{Arm, ArmTree, WeakArms};
 pub(crate) use aura::aura_nests;
 pub use intern::Type;
 pub(crate) use intern::{sweep, sweep_is_due};

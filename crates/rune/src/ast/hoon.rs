@@ -6,7 +6,9 @@ use noun::{Atom, Noun};
 
 use super::shape::tagged_union;
 use super::tree::Content;
-use super::{Base, Chapters, Hint, Manx, Note, Skin, Spec, Term, Tool, Tree, Tuna, Wing, Woof};
+use super::{
+    Base, Chapters, Hint, Manx, Note, Shape, Skin, Span, Spec, Term, Tool, Tree, Tuna, Wing, Woof,
+};
 
 /// The syntax of an expression.
 pub type Hoon = Tree<Rune>;
@@ -158,6 +160,16 @@ tagged_union! {
 }
 
 impl Content for Rune {
+    fn list_spans(&self, spans: &mut Vec<Span>) {
+        match self {
+            Rune::Pair(head, tail) => {
+                head.list_spans(spans);
+                tail.list_spans(spans);
+            }
+            tagged => tagged.list_tagged_spans(spans),
+        }
+    }
+
     fn encode(&self) -> Noun {
         match self {
             Rune::Pair(head, tail) => Noun::cell(head.to_noun(), tail.to_noun()),

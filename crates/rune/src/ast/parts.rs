@@ -3,7 +3,7 @@
 use noun::{Atom, Noun, treap};
 
 use super::shape::tag;
-use super::{Hoon, Shape};
+use super::{Hoon, Shape, Span};
 
 /// A name. The empty one is `$`.
 pub type Term = Atom;
@@ -95,6 +95,12 @@ pub enum Woof {
 }
 
 impl Shape for Woof {
+    fn list_spans(&self, spans: &mut Vec<Span>) {
+        if let Woof::Hoon(hoon) = self {
+            hoon.list_spans(spans);
+        }
+    }
+
     fn encode(&self) -> Noun {
         match self {
             Woof::Byte(byte) => byte.encode(),
@@ -118,6 +124,10 @@ pub struct Hint {
 }
 
 impl Shape for Hint {
+    fn list_spans(&self, spans: &mut Vec<Span>) {
+        self.clue.list_spans(spans);
+    }
+
     fn encode(&self) -> Noun {
         match &self.clue {
             Some(clue) => Noun::cell(self.tag.encode(), clue.encode()),
@@ -229,6 +239,14 @@ impl Chapters {
 }
 
 impl Shape for Chapters {
+    fn list_spans(&self, spans: &mut Vec<Span>) {
+        let mut chapters: Vec<_> = self.0.iter().collect();
+        chapters.sort_by_key(|chapter| &chapter.name);
+        for chapter in chapters {
+            list_map_spans(&chapter.arms, spans);
+        }
+    }
+
     fn encode(&self) -> Noun {
         treap::map_from(self.0.iter().map(|chapter| {
             (
@@ -264,4 +282,12 @@ pub(super) fn encode_map<V: Shape>(entries: &[(Term, V)]) -> Noun {
 
 pub(super) fn decode_map<V: Shape>(map: &Noun) -> Option<Vec<(Term, V)>> {
     treap::nodes(map).into_iter().map(Shape::decode).collect()
+}
+
+pub(super) fn list_map_spans<V: Shape>(entries: &[(Term, V)], spans: &mut Vec<Span>) {
+    let mut entries: Vec<_> = entries.iter().collect();
+    entries.sort_by_key(|(key, _)| key);
+    for (_, value) in entries {
+        value.list_spans(spans);
+    }
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use noun::Noun;
 use noun::limits::with_stack;
 
-use super::{Hoon, Shape, Woof};
+use super::{Hoon, Shape, Span, Woof};
 
 /// An element. A name is a `$mane`: a term, or a pair of terms.
 #[derive(Clone, Debug)]
@@ -37,6 +37,11 @@ impl Drop for Manx {
 }
 
 impl Shape for Rc<Manx> {
+    fn list_spans(&self, spans: &mut Vec<Span>) {
+        self.attributes.list_spans(spans);
+        with_stack(|| self.children.list_spans(spans));
+    }
+
     fn encode(&self) -> Noun {
         let tag = Noun::cell(self.name.clone(), self.attributes.encode());
         Noun::cell(tag, with_stack(|| self.children.encode()))
@@ -53,6 +58,15 @@ impl Shape for Rc<Manx> {
 }
 
 impl Shape for Tuna {
+    fn list_spans(&self, spans: &mut Vec<Span>) {
+        match self {
+            Tuna::Element(element) => element.list_spans(spans),
+            Tuna::Tape(hoon) | Tuna::Manx(hoon) | Tuna::Marl(hoon) | Tuna::Call(hoon) => {
+                hoon.list_spans(spans)
+            }
+        }
+    }
+
     fn encode(&self) -> Noun {
         match self {
             Tuna::Element(element) => element.encode(),

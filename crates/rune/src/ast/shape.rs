@@ -2,10 +2,15 @@
 
 use noun::{Atom, Noun};
 
+use super::Span;
+
 /// A value with a noun form.
 pub trait Shape: Sized {
     fn encode(&self) -> Noun;
     fn decode(noun: &Noun) -> Option<Self>;
+
+    /// Adds the span of each node in it. Values with the same noun give theirs in the same order.
+    fn list_spans(&self, _spans: &mut Vec<Span>) {}
 }
 
 impl Shape for Noun {
@@ -39,6 +44,10 @@ impl Shape for u64 {
 }
 
 impl<T: Shape> Shape for Option<T> {
+    fn list_spans(&self, spans: &mut Vec<Span>) {
+        self.iter().for_each(|item| item.list_spans(spans));
+    }
+
     fn encode(&self) -> Noun {
         self.as_ref()
             .map_or(Noun::NULL, |value| Noun::cell(Noun::NULL, value.encode()))
@@ -53,6 +62,10 @@ impl<T: Shape> Shape for Option<T> {
 }
 
 impl<T: Shape> Shape for Vec<T> {
+    fn list_spans(&self, spans: &mut Vec<Span>) {
+        self.iter().for_each(|item| item.list_spans(spans));
+    }
+
     fn encode(&self) -> Noun {
         self.iter()
             .rfold(Noun::NULL, |rest, item| Noun::cell(item.encode(), rest))
@@ -64,6 +77,11 @@ impl<T: Shape> Shape for Vec<T> {
 }
 
 impl<A: Shape, B: Shape> Shape for (A, B) {
+    fn list_spans(&self, spans: &mut Vec<Span>) {
+        self.0.list_spans(spans);
+        self.1.list_spans(spans);
+    }
+
     fn encode(&self) -> Noun {
         Noun::cell(self.0.encode(), self.1.encode())
     }
@@ -133,6 +151,15 @@ macro_rules! tagged_union {
                     $name::Malformed(noun) => noun.clone(),
                     #[allow(unreachable_patterns)]
                     _ => unreachable!("the owner encodes untagged variants"),
+                }
+            }
+
+            fn list_tagged_spans(&self, spans: &mut Vec<$crate::ast::Span>) {
+                match self {
+                    $($name::$variant $(($($field),+))? => {
+                        $($($crate::ast::Shape::list_spans($field, spans);)+)?
+                    })+
+                    _ => {}
                 }
             }
 

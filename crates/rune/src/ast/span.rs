@@ -24,6 +24,10 @@ impl Span {
         self.end == 0
     }
 
+    pub fn contains(self, other: Span) -> bool {
+        self.source == other.source && self.start <= other.start && other.end <= self.end
+    }
+
     /// The span as one word, for the evaluator to carry. A very long span keeps only its start.
     pub fn to_site(self) -> Option<u64> {
         let fits =

@@ -2,10 +2,10 @@
 
 use noun::{Atom, Noun};
 
-use super::parts::{decode_map, encode_map};
+use super::parts::{decode_map, encode_map, list_map_spans};
 use super::shape::tagged_union;
 use super::tree::Content;
-use super::{Base, Hoon, Shape, Term, Tree, Wing};
+use super::{Base, Hoon, Shape, Span, Term, Tree, Wing};
 
 /// The syntax of a structure.
 pub type Spec = Tree<SpecKind>;
@@ -18,6 +18,10 @@ pub type Skin = Tree<SkinKind>;
 pub struct SpecMap(pub Vec<(Term, Spec)>);
 
 impl Shape for SpecMap {
+    fn list_spans(&self, spans: &mut Vec<Span>) {
+        list_map_spans(&self.0, spans);
+    }
+
     fn encode(&self) -> Noun {
         encode_map(&self.0)
     }
@@ -67,6 +71,10 @@ tagged_union! {
 }
 
 impl Content for SpecKind {
+    fn list_spans(&self, spans: &mut Vec<Span>) {
+        self.list_tagged_spans(spans);
+    }
+
     fn encode(&self) -> Noun {
         self.encode_tagged()
     }
@@ -95,6 +103,10 @@ tagged_union! {
 }
 
 impl Content for SkinKind {
+    fn list_spans(&self, spans: &mut Vec<Span>) {
+        self.list_tagged_spans(spans);
+    }
+
     fn encode(&self) -> Noun {
         match self {
             SkinKind::Term(name) => name.encode(),

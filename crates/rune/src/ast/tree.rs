@@ -14,6 +14,7 @@ use super::{Hoon, Shape, Span};
 pub trait Content: Sized {
     fn encode(&self) -> Noun;
     fn decode(noun: &Noun) -> Self;
+    fn list_spans(&self, _spans: &mut Vec<Span>) {}
 }
 
 /// A node of syntax, cheap to clone. It holds its typed form, its noun form or both, and derives
@@ -122,6 +123,11 @@ impl<K: Content + fmt::Debug> fmt::Debug for Tree<K> {
 }
 
 impl<K: Content> Shape for Tree<K> {
+    fn list_spans(&self, spans: &mut Vec<Span>) {
+        spans.push(self.span());
+        with_stack(|| self.kind().list_spans(spans));
+    }
+
     fn encode(&self) -> Noun {
         self.to_noun()
     }
