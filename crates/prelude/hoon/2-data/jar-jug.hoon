@@ -71,8 +71,10 @@
   ::  Add every [key item] pair of a list.
   ++  gas
     |*  b=(list [p=* q=*])
-    =>  .(b `(list _?>(?=([[* ^] ^] a) [p=p q=n.q]:n.a))`b)
+    =/  left=(list _?>(?=([[* ^] ^] a) [p.n.a n.q.n.a]))  b
+    =/  so-far  a
     |-  ^+  a
-    ?~(b a $(a (put p.i.b q.i.b), b t.b))
+    ?~  left  so-far
+    $(left t.left, so-far (~(put ju so-far) i.left))
   --
 --

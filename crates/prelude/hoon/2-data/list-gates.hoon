@@ -11,21 +11,21 @@
 ::  Apply a gate that produces units to each item, and keep the values.
 ++  murn
   |*  [a=(list) b=$-(* (unit))]
-  =>  .(a (homo a))
-  |-  ^-  (list _?>(?=(^ a) (need (b i.a))))
-  ?~  a  ~
-  =/  product  (b i.a)
-  ?~(product $(a t.a) [+.product $(a t.a)])
+  =/  left  (homo a)
+  |-  ^-  (list _?>(?=(^ left) (need (b i.left))))
+  ?~  left  ~
+  =+  [verdict=(b i.left) rest=$(left t.left)]
+  ?^(verdict [+.verdict rest] rest)
 
 ::  Apply a gate to each item while threading the state b; gives both.
 ++  spin
   |*  [a=(list) b=* c=_|=(^ [** +<+])]
-  =>  .(c `$-([_?>(?=(^ a) i.a) _b] [_-:(c) _b])`c)
-  =/  behind=(list _-:(c))  ~
-  |-  ^-  (pair _behind _b)
-  ?~  a  [(flop behind) b]
-  =/  product  (c i.a b)
-  $(a t.a, b +.product, behind [-.product behind])
+  =/  advance  `$-([_?>(?=(^ a) i.a) _b] [_-:(c) _b])`c
+  |-  ^-  (pair (list _-:(advance)) _b)
+  ?~  a  [~ b]
+  =/  first  (advance i.a b)
+  =/  rest  $(a t.a, b +.first)
+  [[-.first p.rest] q.rest]
 
 ::  Apply a gate to each item while threading the state in its sample.
 ++  spun

@@ -88,9 +88,12 @@
   ++  jab
     |*  [key=_?>(?=(^ a) p.n.a) fun=$-(_?>(?=(^ a) q.n.a) _?>(?=(^ a) q.n.a))]
     ^+  a
-    ?~  a  !!
-    ?:  =(key p.n.a)  a(q.n (fun q.n.a))
-    ?:((gor key p.n.a) [n.a $(a l.a) r.a] [n.a l.a $(a r.a)])
+    ?>  ?=(^ a)
+    ?.  =(key p.n.a)
+      =/  leftward  (gor key p.n.a)
+      =/  changed  $(a ?:(leftward l.a r.a))
+      [n.a ?:(leftward [changed r.a] [l.a changed])]
+    a(q.n (fun q.n.a))
 
   ::  Add every pair of a list.
   ++  gas

@@ -56,13 +56,13 @@
 
   ::  Remove the root of the tree, merging its children.
   ++  nip
+    ^+  a
+    =/  [newer=_a older=_a]  ?~(a [~ ~] +.a)
     |-  ^+  a
-    ?~  a  ~
-    ?~  l.a  r.a
-    ?~  r.a  l.a
-    ?.  (mor n.l.a n.r.a)
-      [n.r.a $(r.a l.r.a) r.r.a]
-    [n.l.a l.l.a $(l.a r.l.a)]
+    ?:  |(?=(~ newer) ?=(~ older))  ?~(newer older newer)
+    ::  Whichever root ranks higher stays on top, and the rest meet on its inner side.
+    ?:  (mor n.newer n.older)  newer(r $(newer r.newer))
+    older(l $(older l.older))
 
   ::  Remove the root of the tree, promoting the item behind it; crashes if empty.
   ++  nap

@@ -96,6 +96,8 @@
     =/  as-knot  ;~(pfix dot (stag %ta urs:ab))
     =/  as-cord  ;~(pfix sig (stag %t urx:ab))
     =/  as-utf32  ;~(pfix hep (stag %c (cook taft urx:ab)))
+    ::  Which case prints depends on the hashes of these molds, so they name no arm.
+    %+  cook  |=(atom=?([p=@ta q=@] [%p @] [%ta @] [%t @]) atom)
     ;~(pose moment duration (stag %p fed:ag) as-knot as-cord as-utf32)
 
   ::  The parts of a date, such as 2024.1.31..12.00.00.

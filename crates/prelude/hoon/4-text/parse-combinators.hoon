@@ -21,10 +21,10 @@
 ++  plug
   |*  [vex=edge sab=rule]
   ?~  q.vex  vex
-  =/  second  (sab q.u.q.vex)
-  =/  farthest  (last p.vex p.second)
-  ?~  q.second  [p=farthest q=q.second]
-  [p=farthest q=[~ u=[p=[p.u.q.vex p.u.q.second] q=q.u.q.second]]]
+  ::  The second rule's edge becomes that of both.
+  =/  both  =+((sab q.u.q.vex) [p=(last p.vex p.-) q=q.-])
+  ?~  q.both  both
+  both(q `u=[p=[p.u.q.vex p.u.q.both] q=q.u.q.both])
 
 ::  Match the first rule, or else the next.
 ++  pose
@@ -39,36 +39,33 @@
   |*  raq=_|*([a=* b=*] [a b])
   |*  [vex=edge sab=rule]
   ~!  +<
-  ?~  q.vex  vex
-  =/  second  (sab q.u.q.vex)
-  =/  farthest  (last p.vex p.second)
-  ?~  q.second  [p=farthest q=q.second]
-  [p=farthest q=[~ u=[p=(raq p.u.q.vex p.u.q.second) q=q.u.q.second]]]
+  =/  both  (plug vex sab)
+  ?~(q.both both both(p.u.q (raq p.u.q.both)))
 
 ::  Make a combinator whose second rule is optional, and whose gate may refuse it.
 ++  bend
   |*  raq=_|*([a=* b=*] [~ u=[a b]])
   |*  [vex=edge sab=rule]
   ?~  q.vex  vex
-  =/  second  (sab q.u.q.vex)
-  =/  farthest  (last p.vex p.second)
-  =/  first-alone  [p=farthest q=q.vex]
-  ?~  q.second  first-alone
-  =/  joined  (raq p.u.q.vex p.u.q.second)
+  =/  both  (plug vex sab)
+  =/  first-alone  [p=p.both q=q.vex]
+  ?~  q.both  first-alone
+  =/  joined  (raq p.u.q.both)
   ::  The default gate never refuses, so the compiler would drop a bare ?~ here.
   ?:  =(~ joined)  first-alone
-  ?~  joined  first-alone
-  [p=farthest q=[~ u=[p=u.joined q=q.u.q.second]]]
+  ?~(joined first-alone both(p.u.q u.joined))
 
 ::  Match two rules, and keep the product of the second.
 ++  pfix
   |*  sam=[vex=edge sab=rule]
-  ((comp |*([a=* b=*] b)) sam)
+  =/  both  (plug sam)
+  ?~(q.both both both(p.u.q +.p.u.q.both))
 
 ::  Match two rules, and keep the product of the first.
 ++  sfix
   |*  sam=[vex=edge sab=rule]
-  ((comp |*([a=* b=*] a)) sam)
+  =/  both  (plug sam)
+  ?~(q.both both both(p.u.q -.p.u.q.both))
 
 ::  Make a combinator like +plug that expects the rule bus in between.
 ++  glue

@@ -87,11 +87,10 @@
 ++  sear
   |*  [pyq=$-(* (unit)) sef=rule]
   |=  tub=nail
-  =/  tried  (sef tub)
+  =/  tried  ((cook pyq sef) tub)
   ?~  q.tried  tried
-  =/  verdict  (pyq p.u.q.tried)
-  ?~  verdict  [p=p.tried q=~]
-  [p=p.tried q=[~ u=[p=u.verdict q=q.u.q.tried]]]
+  =/  verdict  p.u.q.tried
+  ?~(verdict tried(q ~) tried(p.u.q u.verdict))
 
 ::  Put a label before the product of a rule.
 ++  stag

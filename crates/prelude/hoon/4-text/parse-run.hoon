@@ -3,11 +3,10 @@
 ::  Parse a tape; crashes with the line and column if the rule does not take all of it.
 ++  scan
   |*  [los=tape sab=rule]
-  =/  parsed  ((full sab) [[1 1] los])
-  ?~  q.parsed
-    ~_  (show [%m '{%d %d}'] p.p.parsed q.p.parsed ~)
-    ~>(%mean.'syntax error' !!)
-  p.u.q.parsed
+  =/  whole  ((full sab) [1 1] los)
+  ~_  (show [%m '{%d %d}'] ~[-.p.whole +.p.whole])
+  ~>  %mean.'syntax error'
+  ?>(?=(^ q.whole) p.u.q.whole)
 
 ::  Parse a tape, giving a unit.
 ++  rust
