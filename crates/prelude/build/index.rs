@@ -1,6 +1,6 @@
 //! The help index: each arm's wing, comment, sample and product, as its source has them.
 
-use rune::ast::{Chapters, Hoon, Rune, Span};
+use rune::ast::{Chapters, Hoon, Rune, Span, Spec, SpecKind};
 
 use crate::assemble::{Folder, arms_in_source_order};
 use crate::sources::Sources;
@@ -81,9 +81,9 @@ impl Index<'_> {
             sample: self.one_line(sample),
             product: self.one_line(product),
         });
-        for (name, inner) in inner_arms(arm)
-            .map(arms_in_source_order)
-            .unwrap_or_default()
+        for (name, inner) in cores_in(arm, true)
+            .into_iter()
+            .flat_map(arms_in_source_order)
         {
             if !name.is_empty() {
                 self.add_arm(format!("{name}:{wing}"), &inner);
@@ -120,23 +120,54 @@ fn comment_above_arm(before: &str) -> &str {
 
 /// What an expression comes to, past any hints and additions to the subject.
 fn outcome(hoon: &Hoon) -> &Hoon {
+    body_of(hoon).map_or(hoon, outcome)
+}
+
+fn body_of(hoon: &Hoon) -> Option<&Hoon> {
     match hoon.kind() {
         Rune::SigFas(_, body)
+        | Rune::Note(_, body)
+        | Rune::KetBar(body)
         | Rune::KetWut(body)
         | Rune::TisBar(_, body)
         | Rune::TisCom(_, body)
         | Rune::TisFas(_, _, body)
         | Rune::TisGar(_, body)
         | Rune::TisLus(_, body)
-        | Rune::TisTar(_, _, body) => outcome(body),
-        _ => hoon,
+        | Rune::TisTar(_, _, body) => Some(body),
+        _ => None,
     }
 }
 
-fn inner_arms(arm: &Hoon) -> Option<&Chapters> {
-    match outcome(arm).kind() {
-        Rune::BarCab(_, _, arms) | Rune::BarCen(_, arms) | Rune::BarPat(_, arms) => Some(arms),
-        _ => None,
+/// The cores whose arms an expression offers, innermost first: its own, those that it gives when
+/// called, and with `context` those that it stands on, which only a gold core shows.
+fn cores_in(hoon: &Hoon, context: bool) -> Vec<&Chapters> {
+    match hoon.kind() {
+        Rune::BarCab(_, _, arms) | Rune::BarCen(_, arms) | Rune::BarPat(_, arms) => vec![arms],
+        Rune::KetBar(core) | Rune::KetWut(core) => cores_in(core, false),
+        Rune::TisGar(below, above) | Rune::TisGal(above, below) => {
+            let mut cores = match (context, hoon.kind()) {
+                (true, _) | (_, Rune::TisGal(..)) => cores_in(below, context),
+                _ => Vec::new(),
+            };
+            cores.extend(cores_in(above, context));
+            cores
+        }
+        Rune::BarTis(_, body) | Rune::BarTar(_, body) => match outcome(body).kind() {
+            Rune::TisGal(..) => Vec::new(),
+            _ => cores_in(body, context),
+        },
+        Rune::KetCol(spec) | Rune::BarBuc(_, spec) => cores_in_mold(spec),
+        _ => body_of(hoon).map_or_else(Vec::new, |body| cores_in(body, context)),
+    }
+}
+
+/// The core that a mold such as `$_(^|(…))` describes.
+fn cores_in_mold(spec: &Spec) -> Vec<&Chapters> {
+    match spec.kind() {
+        SpecKind::BucCab(example) => cores_in(example, false),
+        SpecKind::Gist(_, inner) | SpecKind::Name(_, inner) => cores_in_mold(inner),
+        _ => Vec::new(),
     }
 }
 

@@ -84,6 +84,39 @@
     ^-  type
     ~>(%native.'play:ut' !!)
 
+  ::  Operations on the wing hyp with the changes rig.
+  ++  et
+    |_  [hyp=wing rig=(list (pair wing hoon))]
+    ::  Its type, unchecked.
+    ++  play
+      ^-  type
+      (^play %cnts hyp rig)
+
+    ::  Its type, which must nest in gol, and its formula.
+    ++  mint
+      |=  gol=type
+      ^-  (pair type nock)
+      (^mint gol %cnts hyp rig)
+    --
+
+  ::  This type with the names of an expression exposed, as by =,.
+  ++  busk
+    |=  gen=hoon
+    ^-  type
+    [%face [~ ~[gen]] sut]
+
+  ::  This type where a test has passed.
+  ++  gain
+    |=  gen=hoon
+    ^-  type
+    (play %wtcl gen [%$ 1] %zpzp ~)
+
+  ::  This type where a test has failed.
+  ++  lose
+    |=  gen=hoon
+    ^-  type
+    (play %wtcl gen [%zpzp ~] %$ 1)
+
   ::  Does the type ref nest in this one? If not and tel is yes, crash with both types.
   ++  nest
     |=  [tel=? ref=type]
@@ -163,6 +196,18 @@
     |=  lum=*
     ^-  tank
     (sell sut lum)
+
+  ::  A tape between the quotes lim, with them, controls and the characters of lam escaped.
+  ++  dash
+    |=  [mil=tape lim=char lam=tape]
+    ^-  tape
+    =/  special=tape  ['\\' lim lam]
+    =/  spelled
+      |=  letter=char
+      ^-  tape
+      ?^  (find ~[letter] special)  ~['\\' letter]
+      ?:((lth letter ' ') ['\\' ((x-co:co 2) letter)] ~[letter])
+    [lim (snoc `tape`(zing (turn mil spelled)) lim)]
 
   ::  This type as a tank.
   ++  duck

@@ -146,3 +146,17 @@ fn a_mold_tests_an_atom_with_ruth_where_that_is_in_reach() {
         ",
     );
 }
+
+#[test]
+fn the_builder_narrows_and_exposes_types() {
+    check(
+        r#"
+        (~(gain ut -:!>([a=*?(@ ^) b=1])) (ream '?=(@ a)'))  ==>  #t/[a=@ b=@ud]
+        (~(lose ut -:!>([a=*?(@ ^) b=1])) (ream '?=(@ a)'))  ==>  #t/[a=[* *] b=@ud]
+        (~(play ut (~(busk ut -:!>([a=[b=0x1 c=2] d=3])) (ream 'a'))) (ream 'b'))  ==>  #t/@ux
+        ~(play ~(et ut -:!>([a=1 b=0x2])) ~[%b] ~)  ==>  #t/@ux
+        `*`q:(~(mint ~(et ut -:!>([a=1 b=0x2])) ~[%b] ~) %noun)  ==>  [0 3]
+        =((dash:us "a'\{\0a" '\'' "\{") "'a\\'\\\{\\0a'")  ==>  %.y
+        "#,
+    );
+}

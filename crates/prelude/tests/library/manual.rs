@@ -3,10 +3,13 @@
 // This test's subject is a file in the repository.
 #![allow(clippy::disallowed_methods)]
 
+use std::collections::HashSet;
 use std::fmt::Write;
 use std::{env, fs};
 
+use builder::{Type, TypeKind};
 use prelude::Arm;
+use rune::ast::Rune;
 
 const PAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/library.md");
 
@@ -14,7 +17,8 @@ const INTRODUCTION: &str = "\
 # The library
 
 Every arm in reach at the prompt, innermost layer first. `put:by` is the arm `put` of the core `by`,
-and an arm of a later layer hides one of the same name in an earlier layer. A blank product is
+and an arm of a later layer hides one of the same name in an earlier layer. Where the outer arm is a
+gate or a mold, as in `put:on`, the inner arm belongs to the core that it makes. A blank product is
 inferred, often from the types passed in. At the prompt, `:help turn` shows the same.
 
 The compiler's own cores (`ut`, `us`, `ap`, `ax`, `vast`) are a thin face on the builder and parser,
@@ -97,4 +101,48 @@ fn help_is_found_by_wing() {
     assert_eq!(prelude::help("put"), None);
     let divide = prelude::arms().find(|arm| arm.wing == "sub").unwrap();
     assert_eq!((divide.sample, divide.product), ("[a=@ b=@]", "@"));
+}
+
+/// The wing of each arm of a layer, and of the cores that those arms give, as the builder sees them.
+fn wings_in(core: &Type, context: &str, wings: &mut Vec<String>) {
+    let mut core = core.clone();
+    while matches!(core.kind(), TypeKind::Hold(..) | TypeKind::Hint(..)) {
+        core = core.expand().unwrap();
+    }
+    let TypeKind::Core(_, coil) = core.kind() else {
+        return;
+    };
+    for (name, _) in coil.arms.iter().filter(|(name, _)| !name.is_zero()) {
+        let wing = format!("{}{context}", name.text());
+        let arm = Rune::Limb(name.clone()).into();
+        if context.is_empty() {
+            wings_in(
+                &builder::infer(&core, &arm).unwrap(),
+                &format!(":{wing}"),
+                wings,
+            );
+        }
+        wings.push(wing);
+    }
+}
+
+#[test]
+fn the_index_has_the_arms_of_every_door() {
+    let indexed: HashSet<_> = prelude::names().collect();
+    let (mut layer, mut wings) = (prelude::load().ty, Vec::new());
+    while let TypeKind::Core(below, _) = layer.kind() {
+        wings_in(&layer, "", &mut wings);
+        layer = below.clone();
+    }
+    assert!(wings.iter().any(|wing| wing == "add:rs"));
+    wings.retain(|wing| !indexed.contains(wing.as_str()));
+    assert_eq!(wings, [""; 0]);
+    for wing in [
+        "clan:title",
+        "put:on",
+        "pure:strand:rand",
+        "on-poke:form:agent:gall",
+    ] {
+        assert!(indexed.contains(wing), "{wing}");
+    }
 }

@@ -195,3 +195,8 @@ fn a_decoder_tags_its_result_with_a_cord() {
     let tagged = "((of ~[a+ni]):dejs:format (frond:enjs:format 'a' n+'1'))";
     check(&format!("(text !>({tagged}))"), r#""[%'a' 1]""#);
 }
+
+#[test]
+fn exposing_a_curve_hides_no_name_behind_the_other_ciphers() {
+    check("=/(scr 1 =,(secp256k1:secp:crypto scr))", "1");
+}

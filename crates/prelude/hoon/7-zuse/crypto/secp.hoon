@@ -2,6 +2,8 @@
 |%
 ::  Elliptic curves for ECDSA and Schnorr signatures; all is big-endian.
 ++  secp
+  ::  As on a ship, =, on one of these cores must not bring in the rest of zuse.
+  =>  [hmc=hmac-sha256l:hmac ..part]
   |%
   ::  A point on a curve; [0 0] is the point at infinity.
   +$  point  [x=@ y=@]
@@ -130,7 +132,7 @@
       |=  [hash=@ private-key=@]
       ^-  @
       ?>  &((valid-hash hash) (in-order private-key))
-      =/  mac  |=([key=@ text=byts] (hmac-sha256l:hmac [bytes key] text))
+      =/  mac  |=([key=@ text=byts] (hmc [bytes key] text))
       =/  stir
         |=  [tag=@ key=@ value=@]
         =/  text  (can 3 ~[[bytes hash] [bytes private-key] [1 tag] [bytes value]])
