@@ -87,10 +87,10 @@ fn built_in_gates_and_doors_stand_in() {
 }
 
 #[test]
-fn what_a_jet_would_crash_on_is_left_to_the_hoon() {
+fn a_crash_is_the_jets_where_a_ships_is_and_else_the_hoons() {
     let cases = [
         ("(div 6 2)", "3"),
-        ("(div 6 0)", "103"),
+        ("(div 6 0)", "divide-by-zero"),
         ("(en:json:html 7)", "'hoon'"),
     ];
     check(&toy(), &[], &cases);
@@ -119,7 +119,7 @@ fn each_arm_has_the_comment_nearest_to_it() {
     let expected = [
         "hoon.hoon: a sum, known by its label alone | [left=@ right=@]",
         "hoon.hoon: named, but not labelled | [left=@ right=@]",
-        "hoon.hoon: the jet leaves a zero to this | [left=@ right=@]",
+        "hoon.hoon: a quotient, said from within | [left=@ right=@]",
         "hoon.hoon:  | it=@",
         "hoon.hoon: a sum of floats | [left=@rs right=@rs]",
         "arvo.hoon: a number on a board | ",

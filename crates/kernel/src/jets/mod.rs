@@ -1,7 +1,7 @@
 //! Gives a labelled gate of the kernel the built-in library's Rust.
 
-mod stand_in;
 mod table;
+mod twin;
 
 use nock::jets::{Jet, Shortcut};
 use noun::Noun;
@@ -35,13 +35,10 @@ fn jet_for(label: &str) -> Option<Jet> {
     let (parent, name) = label.rsplit_once('/')?;
     let groups = GROUPS.iter().filter(|(known, _)| *known == parent);
     let entry = (groups.flat_map(|(_, entries)| *entries)).find(|entry| entry.name == name)?;
-    prelude::jet(entry.wing).or_else(|| {
-        let (arguments, run) = entry.stand_in?;
-        Some(Jet {
-            arguments,
-            run,
-            shortcut: Shortcut::None,
-        })
+    Some(Jet {
+        arguments: entry.twin.axes(),
+        run: entry.run,
+        shortcut: entry.twin.jet().map_or(Shortcut::None, |jet| jet.shortcut),
     })
 }
 
@@ -50,13 +47,11 @@ mod tests {
     use super::*;
 
     #[test]
-    fn every_stand_in_is_in_the_built_in_library() {
-        for entry in GROUPS.iter().flat_map(|(_, entries)| *entries) {
-            let found = match entry.stand_in {
-                Some((arguments, _)) => stand_in::find(entry.wing, arguments.len() > 1).is_some(),
-                None => prelude::jet(entry.wing).is_some(),
-            };
-            assert!(found, "{}", entry.wing);
+    fn every_twin_is_a_gate_of_the_built_in_library() {
+        for Entry { twin, .. } in GROUPS.iter().flat_map(|(_, entries)| *entries) {
+            let gate = twin.example().unwrap_or_default();
+            let has_arguments = twin.axes().iter().all(|&axis| gate.at(axis).is_some());
+            assert!(has_arguments, "{}", twin.wing);
         }
     }
 

@@ -1,63 +1,49 @@
 //! Each `%fast` label that we know, with the arm of the built-in library that does the same job.
 //!
-//! A label is here only if that arm is quicker than the kernel's Hoon: it is Rust, or leads to Rust.
+//! A label is here if that arm is quicker than the kernel's Hoon, or if a ship's jet answers
+//! otherwise than the Hoon would.
 
+use nock::Error;
 use nock::jets::{DOOR_SAMPLE, Outcome};
 use noun::Noun;
 
-use super::stand_in::{call, or_decline, or_fail};
+use super::twin::{OnCrash, Twin};
 
 const SAMPLE: u64 = 6;
-
-/// The axes of a jet's arguments, and its function.
-type StandIn = (&'static [u64], fn(&[&Noun]) -> Outcome);
 
 pub(super) struct Entry {
     /// The last segment of the label.
     pub(super) name: &'static str,
-    pub(super) wing: &'static str,
-    /// A call of the built-in gate, for when that has no jet of its own to lend.
-    pub(super) stand_in: Option<StandIn>,
+    pub(super) twin: &'static Twin,
+    pub(super) run: fn(&[&Noun]) -> Outcome,
 }
 
-/// Gates whose built-in twins have jets, under the same names.
-macro_rules! jets {
-    ($context:literal: $($name:ident)*) => {
-        &[$(Entry {
-            name: stringify!($name),
-            wing: concat!(stringify!($name), $context),
-            stand_in: None,
-        }),*]
-    };
-}
-
-/// Gates that call their built-in twins. Each is its name, then its twin's if that differs.
-macro_rules! stand_ins {
-    (@name $name:literal) => { $name };
-    (@name $name:literal $twin:literal) => { $twin };
-    ($axes:expr, $on_crash:ident, $context:literal: $($name:literal $(= $twin:literal)?),*) => {
+/// Each entry is a name, then the name of its twin in `$context` if that differs. A jet is a plain
+/// function, so each needs its own.
+macro_rules! entries {
+    (@twin $name:literal) => { $name };
+    (@twin $name:literal $twin:literal) => { $twin };
+    ($axes:expr, $on_crash:ident $context:literal: $($name:literal $(= $twin:literal)?)*) => {
         &[$({
-            const WING: &str = concat!(stand_ins!(@name $name $($twin)?), $context);
-            Entry {
-                name: $name,
-                wing: WING,
-                stand_in: Some(($axes, |arguments| $on_crash(call(WING, arguments)))),
-            }
+            const WING: &str = concat!(entries!(@twin $name $($twin)?), $context);
+            static TWIN: Twin = Twin::new(WING, $axes, OnCrash::$on_crash);
+            Entry { name: $name, twin: &TWIN, run: |arguments| TWIN.run(arguments) }
         }),*]
     };
 }
 
 macro_rules! gates {
-    ($($entries:tt)*) => { stand_ins!(&[SAMPLE], or_decline, $($entries)*) };
+    ($($entries:tt)*) => { entries!(&[SAMPLE], $($entries)*) };
 }
 
+/// Gates that also depend on the sample of the core that holds them.
 macro_rules! door {
-    ($($entries:tt)*) => { stand_ins!(&[DOOR_SAMPLE, SAMPLE], or_decline, $($entries)*) };
+    ($($entries:tt)*) => { entries!(&[DOOR_SAMPLE, SAMPLE], $($entries)*) };
 }
 
 macro_rules! floats {
     ($context:literal) => {
-        door!($context: "add", "sub", "mul", "div", "fma", "sqt", "lth", "lte", "equ", "gte", "gth")
+        door!(Decline $context: "add" "sub" "mul" "div" "fma" "sqt" "lth" "lte" "equ" "gte" "gth")
     };
 }
 
@@ -68,51 +54,65 @@ macro_rules! hex {
     };
 }
 
+/// A ship's `+need` crashes without the line that its Hoon has. It is too brief to bear a second call.
+const NEED: Entry = {
+    static TWIN: Twin = Twin::new("need", &[SAMPLE], OnCrash::Fail);
+    Entry {
+        name: "need",
+        twin: &TWIN,
+        run: |unit| Ok(unit[0].tail().ok_or_else(Error::crash)?.clone()),
+    }
+};
+
 /// Entries by the label of their parent.
 #[rustfmt::skip]
-pub(super) const GROUPS: &[(&str, &[Entry])] = &[
-    ("one", jets!("": add dec div dvr gte gth lte lth mod mul sub peg)),
-    ("one/two", jets!("": flop lent reap scag slag snag sort weld welp zing)),
-    ("one/two", jets!("": bex can cat cut end fil lsh met rap rep rev rip rsh swp con dis mix)),
-    ("one/two", jets!("": muk mug aor dor gor mor pow cue jam)),
-    ("one/two/in", jets!(":in": del gas has put)),
-    ("one/two/by", jets!(":by": del gas get put)),
-    ("one/two/tri", gates!("": "shay", "shal")),
-    ("one/two/tri/sha", gates!(":sha": "sha1" = "sha-1l")),
-    ("one/two/tri/ob", gates!(":ob": "fein", "fynd")),
+pub(super) static GROUPS: &[(&str, &[Entry])] = &[
+    ("one", gates!(Fail "": "add" "dec" "div" "dvr" "gte" "gth" "lte" "lth" "mod" "mul" "sub" "peg")),
+    ("one/two", &[NEED]),
+    ("one/two", gates!(Fail "":
+        "flop" "lent" "reap" "scag" "slag" "snag" "sort" "weld" "welp" "zing"
+        "bex" "can" "cat" "cut" "end" "fil" "lsh" "met" "rap" "rep" "rev" "rip" "rsh" "swp"
+        "con" "dis" "mix" "muk" "mug" "aor" "dor" "gor" "mor" "pow" "cue" "jam")),
+    ("one/two/in", door!(Fail ":in": "del" "gas" "has" "put")),
+    ("one/two/by", door!(Fail ":by": "del" "gas" "get" "put")),
+    ("one/two/tri", gates!(Decline "": "shay" "shal")),
+    ("one/two/tri/sha", gates!(Decline ":sha": "sha1" = "sha-1l")),
+    ("one/two/tri/ob", gates!(Decline ":ob": "fein" "fynd")),
     ("one/two/tri/rh", floats!(":rh")),
     ("one/two/tri/rs", floats!(":rs")),
     ("one/two/tri/rd", floats!(":rd")),
     ("one/two/tri/rq", floats!(":rq")),
-    ("one/two/tri/qua", gates!("": "trip", "scot", "scow", "slaw")),
-    ("one/two/tri/qua/po", gates!(":po": "ins", "ind", "tos", "tod")),
+    ("one/two/tri/qua", gates!(Decline "": "trip" "scot" "scow" "slaw")),
+    ("one/two/tri/qua/po", gates!(Decline ":po": "ins" "ind" "tos" "tod")),
+    // The Hoon of `+bend` crashes where its gate refuses a pair.
+    ("one/two/tri/qua/bend", door!(Fail ":bend": "fun" = "$")),
     // Before Hoon 136, `+mole` and `+mule` had no door.
-    ("one/two/tri/qua", stand_ins!(&[SAMPLE], or_fail, "": "mink", "mole", "mule")),
-    ("one/two/tri/qua/vi", door!(":vi": "mole", "mule")),
-    ("one/two/tri/qua/pen", gates!("": "sell", "vest")),
-    ("one/two/tri/qua/pen/ut", stand_ins!(&[DOOR_SAMPLE, SAMPLE], or_fail, ":ut":
-        "crop", "fish", "fuse", "mint", "nest", "peek", "play", "redo")),
-    (hex!(""), gates!("": "leer" = "to-wain:format", "loss" = "loss:differ")),
-    (hex!("/json"), gates!(":json:html": "de", "en")),
-    (hex!("/mimes/base16"), gates!(":base16:mimes:html": "en")),
-    (hex!("/checksum/adler"), gates!(":adler:checksum": "adler32")),
-    (hex!("/checksum/crc"), gates!(":crc:checksum": "crc32")),
-    (hex!("/kecc"), gates!(":keccak:crypto":
-        "k224" = "keccak-224", "k256" = "keccak-256", "k384" = "keccak-384", "k512" = "keccak-512")),
-    (hex!("/ripemd"), gates!(":ripemd:crypto": "ripemd160" = "ripemd-160")),
-    (hex!("/blake"), gates!(":blake:crypto": "blake2b")),
-    (hex!("/blake/blake3-impl/blake3"), gates!(":blake3:blake:crypto": "hash")),
-    (hex!("/chacha"), gates!(":chacha:crypto": "crypt", "xchacha")),
-    (hex!("/scr"), gates!(":scr:crypto": "hsl")),
-    (hex!("/coed/ed"), gates!(":ed:crypto":
-        "point-neg", "point-add", "scalarmult", "scalarmult-base", "slar")),
-    (hex!("/aes/ecba"), door!(":ecba:aes:crypto": "en", "de")),
-    (hex!("/aes/ecbb"), door!(":ecbb:aes:crypto": "en", "de")),
-    (hex!("/aes/ecbc"), door!(":ecbc:aes:crypto": "en", "de")),
-    (hex!("/aes/cbca"), door!(":cbca:aes:crypto": "en", "de")),
-    (hex!("/aes/cbcb"), door!(":cbcb:aes:crypto": "en", "de")),
-    (hex!("/aes/cbcc"), door!(":cbcc:aes:crypto": "en", "de")),
-    (hex!("/aes/ctra"), door!(":ctra:aes:crypto": "en")),
-    (hex!("/aes/ctrb"), door!(":ctrb:aes:crypto": "en")),
-    (hex!("/aes/ctrc"), door!(":ctrc:aes:crypto": "en")),
+    ("one/two/tri/qua", gates!(Fail "": "mink" "mole" "mule")),
+    ("one/two/tri/qua/vi", door!(Fail ":vi": "mole" "mule")),
+    ("one/two/tri/qua/pen", gates!(Decline "": "sell" "vest")),
+    ("one/two/tri/qua/pen/ut", door!(Fail ":ut": "crop" "fish" "fuse" "mint" "nest" "peek" "play" "redo")),
+    (hex!(""), gates!(Fail "":
+        "leer" = "to-wain:format" "loss" = "loss:differ" "lune" = "lune:unix:userlib")),
+    (hex!("/json"), gates!(Decline ":json:html": "de" "en")),
+    (hex!("/mimes/base16"), gates!(Decline ":base16:mimes:html": "en")),
+    (hex!("/checksum/adler"), gates!(Decline ":adler:checksum": "adler32")),
+    (hex!("/checksum/crc"), gates!(Decline ":crc:checksum": "crc32")),
+    (hex!("/kecc"), gates!(Decline ":keccak:crypto":
+        "k224" = "keccak-224" "k256" = "keccak-256" "k384" = "keccak-384" "k512" = "keccak-512")),
+    (hex!("/ripemd"), gates!(Decline ":ripemd:crypto": "ripemd160" = "ripemd-160")),
+    (hex!("/blake"), gates!(Decline ":blake:crypto": "blake2b")),
+    (hex!("/blake/blake3-impl/blake3"), gates!(Decline ":blake3:blake:crypto": "hash")),
+    (hex!("/chacha"), gates!(Decline ":chacha:crypto": "crypt" "xchacha")),
+    (hex!("/scr"), gates!(Decline ":scr:crypto": "hsl")),
+    (hex!("/coed/ed"), gates!(Decline ":ed:crypto":
+        "point-neg" "point-add" "scalarmult" "scalarmult-base" "slar")),
+    (hex!("/aes/ecba"), door!(Decline ":ecba:aes:crypto": "en" "de")),
+    (hex!("/aes/ecbb"), door!(Decline ":ecbb:aes:crypto": "en" "de")),
+    (hex!("/aes/ecbc"), door!(Decline ":ecbc:aes:crypto": "en" "de")),
+    (hex!("/aes/cbca"), door!(Decline ":cbca:aes:crypto": "en" "de")),
+    (hex!("/aes/cbcb"), door!(Decline ":cbcb:aes:crypto": "en" "de")),
+    (hex!("/aes/cbcc"), door!(Decline ":cbcc:aes:crypto": "en" "de")),
+    (hex!("/aes/ctra"), door!(Decline ":ctra:aes:crypto": "en")),
+    (hex!("/aes/ctrb"), door!(Decline ":ctrb:aes:crypto": "en")),
+    (hex!("/aes/ctrc"), door!(Decline ":ctrc:aes:crypto": "en")),
 ];

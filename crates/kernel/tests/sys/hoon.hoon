@@ -18,7 +18,7 @@
       |=([left=@ right=@] `@`102)
     ++  div
       ~/  %div
-      ::  the jet leaves a zero to this
+      ::  a quotient, said from within
       ::
       |=([left=@ right=@] `@`103)
     ++  triple

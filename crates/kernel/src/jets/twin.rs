@@ -1,0 +1,126 @@
+//! A gate of the built-in library, made to answer for the kernel's gate that does the same job.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+use std::sync::OnceLock;
+
+use nock::jets::{Jet, Outcome, Refusal};
+use nock::{Error, Native};
+use noun::{Noun, limits};
+use rustc_hash::FxHashMap;
+
+use crate::cores::compile_text;
+
+const FLOAT_DOORS: [&str; 4] = [":rh", ":rs", ":rd", ":rq"];
+
+pub(super) struct Twin {
+    pub(super) wing: &'static str,
+    /// Where the arguments lie, unless the gate has a jet, which then says.
+    axes: &'static [u64],
+    on_crash: OnCrash,
+    jet: OnceLock<Option<Jet>>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum OnCrash {
+    /// The crash stands. The built-in library crashes as a ship's jets do, which is often not as
+    /// their Hoon would: that of `+sub` counts down first.
+    Fail,
+    /// The kernel's Hoon runs, as it does on a ship when the jet gives up.
+    Decline,
+}
+
+struct Gate {
+    example: Noun,
+    /// What is behind the gate, for arms too brief to bear a second call.
+    native: Option<Native>,
+}
+
+thread_local! {
+    /// By the address of the twin.
+    static GATES: RefCell<FxHashMap<*const Twin, Rc<Gate>>> = RefCell::default();
+}
+
+impl Twin {
+    pub(super) const fn new(wing: &'static str, axes: &'static [u64], on_crash: OnCrash) -> Twin {
+        Twin {
+            wing,
+            axes,
+            on_crash,
+            jet: OnceLock::new(),
+        }
+    }
+
+    /// The jet of the built-in gate, if it has one.
+    #[inline]
+    pub(super) fn jet(&self) -> Option<&Jet> {
+        self.jet.get_or_init(|| prelude::jet(self.wing)).as_ref()
+    }
+
+    pub(super) fn axes(&self) -> &'static [u64] {
+        self.jet().map_or(self.axes, |jet| jet.arguments)
+    }
+
+    pub(super) fn run(&'static self, arguments: &[&Noun]) -> Outcome {
+        match self.jet().map(|jet| (jet.run)(arguments)) {
+            None | Some(Err(Refusal::Declined)) => {}
+            Some(outcome) => return outcome,
+        }
+        self.call(arguments)
+            .map_err(|error| match (error, self.on_crash) {
+                (Error::Crash(_), OnCrash::Decline) => Refusal::Declined,
+                (error, _) => error.into(),
+            })
+    }
+
+    #[inline(never)]
+    fn call(&'static self, arguments: &[&Noun]) -> Result<Noun, Error> {
+        let gate = self.gate()?;
+        let mut edits = self.axes().iter().zip(arguments);
+        let core = edits.try_fold(gate.example.clone(), |core, (&axis, &argument)| {
+            replaced(&core, axis, argument.clone()).ok_or_else(Error::crash)
+        })?;
+        match (gate.native, gate.example.head()) {
+            (Some(native), _) => native(&core),
+            (None, Some(battery)) => nock::run(core, battery),
+            (None, None) => Err(Error::crash()),
+        }
+    }
+
+    fn gate(&'static self) -> Result<Rc<Gate>, Error> {
+        let key = std::ptr::from_ref(self);
+        if let Some(known) = GATES.with_borrow(|gates| gates.get(&key).cloned()) {
+            return Ok(known);
+        }
+        let example = self.example();
+        // An interrupted search finds nothing.
+        limits::check()?;
+        let is_float = FLOAT_DOORS.iter().any(|door| self.wing.ends_with(door));
+        let gate = Rc::new(Gate {
+            example: example.ok_or_else(Error::crash)?,
+            native: prelude::native(self.wing).filter(|_| is_float),
+        });
+        GATES.with_borrow_mut(|gates| gates.insert(key, gate.clone()));
+        Ok(gate)
+    }
+
+    /// The built-in gate, with its default sample.
+    pub(super) fn example(&self) -> Option<Noun> {
+        let library = prelude::load();
+        let (_, formula) = compile_text(&library.ty, self.wing)?;
+        nock::run(library.value, &formula).ok()
+    }
+}
+
+/// `whole` with `part` at `axis`.
+fn replaced(whole: &Noun, axis: u64, part: Noun) -> Option<Noun> {
+    if axis == 1 {
+        return Some(part);
+    }
+    let sibling = whole.at(axis ^ 1)?;
+    let parent = match axis % 2 {
+        0 => Noun::cell(part, sibling),
+        _ => Noun::cell(sibling, part),
+    };
+    replaced(whole, axis / 2, parent)
+}
