@@ -12,17 +12,23 @@ pub struct Source<'a> {
 }
 
 /// A name for these texts and no others, in 32 hexadecimal digits.
-pub fn digest<'a>(texts: impl IntoIterator<Item = &'a str>) -> String {
+pub fn digest(texts: impl IntoIterator<Item = impl AsRef<[u8]>>) -> String {
     let mut hasher = blake3::Hasher::new();
     for text in texts {
+        let text = text.as_ref();
         hasher.update(&(text.len() as u64).to_le_bytes());
-        hasher.update(text.as_bytes());
+        hasher.update(text);
     }
     hasher.finalize().to_hex()[..32].to_owned()
 }
 
 /// The version in the root label of a `hoon.hoon`, as in `%k.136`.
-pub fn hoon_version(text: &str) -> Option<u64> {
-    let mut words = text.split_whitespace();
-    words.find_map(|word| word.strip_prefix("%k.")?.parse().ok())
+pub fn hoon_version(text: &[u8]) -> Option<u64> {
+    let mut words = text.split(u8::is_ascii_whitespace);
+    words.find_map(|word| {
+        str::from_utf8(word.strip_prefix(b"%k.")?)
+            .ok()?
+            .parse()
+            .ok()
+    })
 }

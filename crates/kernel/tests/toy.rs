@@ -162,7 +162,7 @@ fn damaged_bytes_are_no_image() {
 
 #[test]
 fn texts_tell_their_version_and_have_their_own_digest() {
-    assert_eq!(kernel::hoon_version(TOY[0]), Some(136));
-    assert_eq!(kernel::hoon_version(TOY[1]), None);
+    assert_eq!(kernel::hoon_version(TOY[0].as_bytes()), Some(136));
+    assert_eq!(kernel::hoon_version(TOY[1].as_bytes()), None);
     assert_ne!(kernel::digest(["ab", "c"]), kernel::digest(["a", "bc"]));
 }

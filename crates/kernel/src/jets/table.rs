@@ -86,6 +86,8 @@ pub(super) static GROUPS: &[(&str, &[Entry])] = &[
     ("one/two/tri/qua/po", gates!(Decline ":po": "ins" "ind" "tos" "tod")),
     // The Hoon of `+bend` crashes where its gate refuses a pair.
     ("one/two/tri/qua/bend", door!(Fail ":bend": "fun" = "$")),
+    // That of `+stir` parses its text once more for a type, at each level of nesting.
+    ("one/two/tri/qua/stir", door!(Fail ":stir": "fun" = "$")),
     // Before Hoon 136, `+mole` and `+mule` had no door.
     ("one/two/tri/qua", gates!(Fail "": "mink" "mole" "mule")),
     ("one/two/tri/qua/vi", door!(Fail ":vi": "mole" "mule")),

@@ -11,8 +11,6 @@ use rustc_hash::FxHashMap;
 
 use crate::cores::compile_text;
 
-const FLOAT_DOORS: [&str; 4] = [":rh", ":rs", ":rd", ":rq"];
-
 pub(super) struct Twin {
     pub(super) wing: &'static str,
     /// Where the arguments lie, unless the gate has a jet, which then says.
@@ -32,7 +30,7 @@ pub(super) enum OnCrash {
 
 struct Gate {
     example: Noun,
-    /// What is behind the gate, for arms too brief to bear a second call.
+    /// Its body, if that is a native, which can then be called without the evaluator.
     native: Option<Native>,
 }
 
@@ -95,11 +93,9 @@ impl Twin {
         let example = self.example();
         // An interrupted search finds nothing.
         limits::check()?;
-        let is_float = FLOAT_DOORS.iter().any(|door| self.wing.ends_with(door));
-        let gate = Rc::new(Gate {
-            example: example.ok_or_else(Error::crash)?,
-            native: prelude::native(self.wing).filter(|_| is_float),
-        });
+        let example = example.ok_or_else(Error::crash)?;
+        let native = example.head().and_then(native_of);
+        let gate = Rc::new(Gate { example, native });
         GATES.with_borrow_mut(|gates| gates.insert(key, gate.clone()));
         Ok(gate)
     }
@@ -110,6 +106,14 @@ impl Twin {
         let (_, formula) = compile_text(&library.ty, self.wing)?;
         nock::run(library.value, &formula).ok()
     }
+}
+
+/// The native that `[11 [%native 1 name] 0 0]` stands for.
+fn native_of(formula: &Noun) -> Option<Native> {
+    let [rule, hint, _] = formula.as_tuple()?;
+    let [tag, _, name] = hint.as_tuple()?;
+    let is_native = rule.as_u64() == Some(11) && *tag == "native".into();
+    prelude::native(&name.as_atom().filter(|_| is_native)?.text())
 }
 
 /// `whole` with `part` at `axis`.

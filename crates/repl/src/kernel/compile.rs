@@ -18,7 +18,7 @@ const OUR_HOON: u64 = 136;
 const STACK_BYTES: usize = 8 << 20;
 
 pub(super) fn image(texts: &Texts) -> Result<Image, Exit> {
-    let other_version = kernel::hoon_version(&texts.texts[0]).filter(|&it| it != OUR_HOON);
+    let other_version = kernel::hoon_version(&texts.bytes[0]).filter(|&it| it != OUR_HOON);
     if let Some(version) = other_version {
         note(&format!(
             "this kernel is Hoon {version}, but the grammar and the compiler are {OUR_HOON}'s"
@@ -53,9 +53,14 @@ pub(super) fn note(text: &str) {
 /// With `take_part`, the files before a faulty one are better than nothing.
 fn build(texts: &Texts, entry: Option<&Entry>, take_part: bool) -> Option<Image> {
     let paths = FILES.map(|file| texts.folder.join(file).display().to_string());
-    let records: [_; 4] = std::array::from_fn(|at| Text::of_file(&paths[at], &texts.texts[at]));
+    let mut decoded = Vec::new();
+    for (path, bytes) in paths.iter().zip(&texts.bytes) {
+        let unreadable = |why| streams::complain(format!("cannot read {path}: {why}"));
+        decoded.push(desk::text::decode(bytes).map_err(unreadable).ok()?);
+    }
+    let records: [_; 4] = std::array::from_fn(|at| Text::of_file(&paths[at], &decoded[at]));
     let sources = std::array::from_fn(|at| Source {
-        text: &texts.texts[at],
+        text: &decoded[at],
         id: records[at].id(),
     });
     let error = match kernel::build(&sources) {

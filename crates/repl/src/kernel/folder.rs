@@ -1,18 +1,17 @@
 //! Finds a kernel's four files, and reads them.
 
+use std::fs;
 use std::path::{Path, PathBuf};
 
 use kernel::FILES;
-
-use crate::machine::files;
 
 /// Where they lie: in the folder itself, a desk, a checkout, its `pkg`, or a pier with `%base` mounted.
 const PLACES: [&str; 5] = ["", "sys", "pkg/arvo/sys", "arvo/sys", "base/sys"];
 
 pub(super) struct Texts {
     pub folder: PathBuf,
-    /// In the order of [`FILES`].
-    pub texts: [String; 4],
+    /// In the order of [`FILES`]. Only a build needs them decoded.
+    pub bytes: [Vec<u8>; 4],
     pub digest: String,
 }
 
@@ -33,19 +32,20 @@ impl Texts {
             })?;
         // Without the separator that joining nothing leaves.
         let folder: PathBuf = folder.components().collect();
-        let mut texts: [String; 4] = Default::default();
-        for (text, file) in texts.iter_mut().zip(FILES) {
+        let mut bytes: [Vec<u8>; 4] = Default::default();
+        for (content, file) in bytes.iter_mut().zip(FILES) {
             let path = folder.join(file);
             // Reading a pipe or a device might never end.
             if !path.is_file() {
                 return Err(format!("the kernel in {} has no {file}", folder.display()));
             }
-            *text = files::read(&path).map_err(|error| error.to_string())?;
+            *content =
+                fs::read(&path).map_err(|why| format!("cannot read {}: {why}", path.display()))?;
         }
         Ok(Texts {
-            digest: kernel::digest(texts.iter().map(String::as_str)),
+            digest: kernel::digest(&bytes),
             folder,
-            texts,
+            bytes,
         })
     }
 
