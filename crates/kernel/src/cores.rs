@@ -1,4 +1,4 @@
-//! Two ways into a library: by a wing, and down its layers.
+//! Ways into a library: by a wing, and down its layers.
 
 use builder::Type;
 use noun::Noun;
@@ -7,6 +7,13 @@ use noun::Noun;
 pub(crate) fn compile_text(subject: &Type, text: &str) -> Option<(Type, Noun)> {
     let hoon = rune::parse(text, &rune::Options::default()).ok()?;
     builder::compile(subject, &Type::noun(), &hoon).ok()
+}
+
+/// What a wing gives in the built-in library.
+pub(crate) fn built_in(wing: &str) -> Option<Noun> {
+    let library = prelude::load();
+    let (_, formula) = compile_text(&library.ty, wing)?;
+    nock::run(library.value, &formula).ok()
 }
 
 /// A core, then each core in its context, and last the atom that they all stand on.

@@ -73,6 +73,10 @@ fn a_jet_goes_by_label_and_parent() {
 #[test]
 fn built_in_gates_and_doors_stand_in() {
     let cases = [
+        (
+            "((stir 9 |=(^ +<) |=([at=* to=*] ?@(to [at ~] [at ~ -.to at +.to]))) [1 1] 7 8 ~)",
+            "[[1 1] 0 [7 8 9] [1 1] 0]",
+        ),
         ("(scot %ux 255)", "~.0xff"),
         ("(~(add rs %u) .1 .1e-9)", ".1.0000001"),
         ("(~(add rs %d) .1 .1e-9)", ".1"),
@@ -91,6 +95,8 @@ fn a_crash_is_the_jets_where_a_ships_is_and_else_the_hoons() {
     let cases = [
         ("(div 6 2)", "3"),
         ("(div 6 0)", "divide-by-zero"),
+        ("(need [~ 1])", "1"),
+        ("(need ~)", ""),
         ("(en:json:html 7)", "'hoon'"),
     ];
     check(&toy(), &[], &cases);

@@ -44,14 +44,22 @@ fn jet_for(label: &str) -> Option<Jet> {
 
 #[cfg(test)]
 mod tests {
+    use nock::jets::DOOR_SAMPLE;
+
     use super::*;
+    use crate::cores;
 
     #[test]
     fn every_twin_is_a_gate_of_the_built_in_library() {
         for Entry { twin, .. } in GROUPS.iter().flat_map(|(_, entries)| *entries) {
-            let gate = twin.example().unwrap_or_default();
+            let gate = cores::built_in(twin.wing).unwrap_or_default();
             let has_arguments = twin.axes().iter().all(|&axis| gate.at(axis).is_some());
             assert!(has_arguments, "{}", twin.wing);
+            // Only a gate that stands directly on its door sees a new sample of the door's.
+            if twin.axes().contains(&DOOR_SAMPLE) {
+                let door = cores::built_in(twin.wing.split_once(':').unwrap().1);
+                assert!(gate.at(7) == door.as_ref(), "{}", twin.wing);
+            }
         }
     }
 

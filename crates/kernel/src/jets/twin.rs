@@ -9,7 +9,7 @@ use nock::{Error, Native};
 use noun::{Noun, limits};
 use rustc_hash::FxHashMap;
 
-use crate::cores::compile_text;
+use crate::cores::built_in;
 
 pub(super) struct Twin {
     pub(super) wing: &'static str,
@@ -90,7 +90,7 @@ impl Twin {
         if let Some(known) = GATES.with_borrow(|gates| gates.get(&key).cloned()) {
             return Ok(known);
         }
-        let example = self.example();
+        let example = built_in(self.wing);
         // An interrupted search finds nothing.
         limits::check()?;
         let example = example.ok_or_else(Error::crash)?;
@@ -98,13 +98,6 @@ impl Twin {
         let gate = Rc::new(Gate { example, native });
         GATES.with_borrow_mut(|gates| gates.insert(key, gate.clone()));
         Ok(gate)
-    }
-
-    /// The built-in gate, with its default sample.
-    pub(super) fn example(&self) -> Option<Noun> {
-        let library = prelude::load();
-        let (_, formula) = compile_text(&library.ty, self.wing)?;
-        nock::run(library.value, &formula).ok()
     }
 }
 

@@ -27,6 +27,9 @@
     --
 =>  ~%  %two  +  ~
     |%
+    ++  need
+      ~/  %need
+      |=(maybe=* ~_(%hoon ?^(maybe 105 !!)))
     ++  stray
       ~/  %mul
       |=([left=@ right=@] `@`104)
@@ -44,6 +47,11 @@
     --
 =>  ~%  %qua  +  ~
     |%
+    ++  stir
+      ~/  %stir
+      |=  [last=* join=* rule=*]
+      ~/  %fun
+      |=(nail=* `*`%hoon)
     ++  scot
       ~/  %scot
       |=([aura=@ta value=@] `@ta`%hoon)
