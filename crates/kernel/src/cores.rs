@@ -20,3 +20,23 @@ pub(crate) fn built_in(wing: &str) -> Option<Noun> {
 pub(crate) fn layers(core: &Noun) -> impl Iterator<Item = &Noun> {
     std::iter::successors(Some(core), |core| core.tail())
 }
+
+/// The outermost layer under which no arm prints. The evaluator runs such a layer's arms only once.
+pub(crate) fn quiet_layer(library: &Noun) -> Option<&Noun> {
+    let layers: Vec<_> = layers(library).collect();
+    let is_quiet = |layer: &&Noun| !layer.head().is_some_and(prints);
+    layers.into_iter().rev().take_while(is_quiet).last()
+}
+
+/// Whether code has a `%slog` hint outside its constants, which are where its gates' bodies lie.
+fn prints(code: &Noun) -> bool {
+    let (slog, mut waiting) = (Noun::from("slog"), vec![code]);
+    while let Some(code) = waiting.pop() {
+        match code.as_cell() {
+            Some((head, _)) if *head == slog => return true,
+            Some((head, tail)) if head.as_u64() != Some(1) => waiting.extend([head, tail]),
+            _ => {}
+        }
+    }
+    false
+}

@@ -6,7 +6,7 @@
 use builder::{Type, Vase};
 use noun::Noun;
 
-use crate::{docs, jets};
+use crate::{cores, docs, jets};
 
 const FIELD: usize = size_of::<u32>();
 const HEADER: usize = 2 * FIELD;
@@ -48,7 +48,9 @@ impl Image {
         let [ty, value, examples] = whole.as_tuple().expect("the image holds a triple");
         // First, because it tells the printer of a `$type` that is not this library's.
         prelude::load();
-        nock::settle(value);
+        if let Some(layer) = cores::quiet_layer(value) {
+            nock::settle(layer);
+        }
         for (label, gate) in examples.items().filter_map(Noun::as_cell) {
             let label = label.as_atom().map(|it| it.text()).unwrap_or_default();
             if !without.iter().any(|name| jets::is_named(&label, name)) {

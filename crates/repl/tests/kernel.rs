@@ -111,6 +111,14 @@ fn a_jet_is_turned_off_by_its_label_or_its_wing() {
 }
 
 #[test]
+fn an_arm_that_prints_does_so_each_time_that_it_runs() {
+    let home = home_with("sys");
+    home.write("sys/zuse.hoon", ZUSE.replace("%8", "~>(%slog.[0 'ran'] 8)"));
+    let input = "[zuse zuse ?:(=(our ~nec) zuse 0)]";
+    assert_eq!(run(&home, ".", &["eval", input]).err, "ran\nran\n");
+}
+
+#[test]
 fn a_fault_has_its_file_and_line_and_another_version_is_used_up_to_it() {
     let home = home_with("sys");
     home.write("sys/zuse.hoon", ZUSE.replace("%8", "lul"));
