@@ -19,5 +19,5 @@ pub use failure::Failure;
 pub use host::Host;
 pub use library::{has_kernel, library, library_arms, use_kernel};
 pub use place::{Origin, Place};
-pub use texts::Text;
+pub use texts::{Text, locate};
 pub use vase::Cage;

@@ -47,10 +47,12 @@ impl Session {
 
     fn carry_out<'a>(&mut self, command: Command<'a>) -> Result<Reply<'a>, Failure> {
         Ok(match (command.name, command.argument) {
-            (":help", topic) => Reply::Prose(
-                self.guarded(|session| help::page(topic, &mut session.subject))
-                    .0?,
-            ),
+            (":help", topic) => {
+                let (page, _) = self.guarded(|session| session.help(topic));
+                // What help has read is no part of the next binding.
+                self.desk.take_reads();
+                Reply::Prose(page?)
+            }
             (":vars", "") => Reply::Prose(self.guarded(variables).0?),
             (":reset", "") => {
                 self.reset();

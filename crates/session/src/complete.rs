@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use builder::Type;
 use engine::lexer;
 
-use crate::help::{self, names};
+use crate::help::{self, library, names};
 use crate::input::command;
 use crate::session::Session;
 
@@ -52,7 +52,7 @@ fn candidates(session: &mut Session, before: &str) -> (usize, Vec<Candidate>) {
         return offer(0, command::names().map(str::to_owned).collect());
     }
     if before.starts_with(":help ") && wing_start < before.len() {
-        return offer(wing_start, help::topics());
+        return offer(wing_start, help::topics().map(str::to_owned).collect());
     }
     let path_start = tail(|byte| lexer::is_name_byte(byte) || byte == b'/');
     if before[..path_start] == *"+"
@@ -143,7 +143,7 @@ fn holders(subject: &Type, name: &str, start: &str) -> Vec<String> {
         .into_iter()
         .filter(|holder| holder.starts_with(start))
         .filter(has_name);
-    let in_library = prelude::names().filter_map(|wing| {
+    let in_library = library::wings().filter_map(|wing| {
         let (arm, cores) = wing.split_once(':')?;
         (arm == name && cores.starts_with(start)).then(|| cores.to_owned())
     });
@@ -161,7 +161,7 @@ fn door_arms(session: &Session) -> Vec<String> {
         .bindings()
         .into_values()
         .flat_map(|vase| names::own(&vase.ty));
-    let in_library = prelude::names()
+    let in_library = library::wings()
         .filter_map(|wing| wing.split_once(':').filter(|(_, core)| !core.contains(':')));
     bound
         .chain(in_library.map(|(arm, _)| arm.to_owned()))

@@ -82,6 +82,11 @@ impl Session {
         self.revision
     }
 
+    /// The type that an input is compiled against.
+    pub fn subject_type(&mut self) -> builder::Type {
+        self.subject.vase(&self.event()).ty
+    }
+
     pub fn count_bindings(&self) -> usize {
         self.subject.bindings().len()
     }
@@ -265,35 +270,13 @@ impl Session {
             replies,
             ..
         } = attempt;
-        let path = grammar::working_path(
-            literal::spell("p", &event.our),
-            literal::spell("da", &event.now),
-        );
-        let read = reading::read(
-            text,
-            &Options {
-                source: record.id(),
-                path,
-                ..Options::default()
-            },
-            self.settings.strict,
-        );
-        let repaired = read
-            .as_ref()
-            .ok()
-            .and_then(|(_, repaired)| repaired.as_ref());
-        if let Some(repaired) = repaired {
-            record.set_repaired(repaired);
-            answer.notes.push(repair_note(repaired));
-            answer.repaired = Some(repaired.text.clone());
-        }
-        let (sink, source) = match read?.0 {
+        let (sink, source) = match self.read(text, event, record, answer)? {
             Input::Route(sink, source) => (sink, source),
             Input::Blank => return Ok((Vec::new(), None)),
             Input::Unbind(name) => return Ok((Vec::new(), Some((mutable(name)?, None)))),
             Input::Ship(what) => return Err(Failure::needs_ship(&what)),
             Input::Help(topic) => {
-                let page = help::page(&topic, &mut self.subject)?;
+                let page = self.help(&topic)?;
                 return Ok((
                     page.iter().map(|line| Tank::leaf(line.as_str())).collect(),
                     None,
@@ -333,6 +316,44 @@ impl Session {
                 Ok((tanks, None))
             }
         }
+    }
+
+    /// Parses the text of `record`, and puts any repair in the answer.
+    pub(crate) fn read(
+        &self,
+        text: &str,
+        event: &Event,
+        record: &Text,
+        answer: &mut Answer,
+    ) -> Result<Input, Failure> {
+        let path = grammar::working_path(
+            literal::spell("p", &event.our),
+            literal::spell("da", &event.now),
+        );
+        let read = reading::read(
+            text,
+            &Options {
+                source: record.id(),
+                path,
+                ..Options::default()
+            },
+            self.settings.strict,
+        );
+        let repaired = read
+            .as_ref()
+            .ok()
+            .and_then(|(_, repaired)| repaired.as_ref());
+        if let Some(repaired) = repaired {
+            record.set_repaired(repaired);
+            answer.notes.push(repair_note(repaired));
+            answer.repaired = Some(repaired.text.clone());
+        }
+        Ok(read?.0)
+    }
+
+    /// The page of `:help` or `#` on a topic.
+    pub(crate) fn help(&mut self, topic: &str) -> Result<Vec<String>, Failure> {
+        help::page(topic, &self.subject_type(), &self.subject, &mut self.desk)
     }
 
     /// What generators said on the way, and the value.

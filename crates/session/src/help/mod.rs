@@ -1,20 +1,26 @@
-//! `:help`: the overview, and a page for each rune, library arm and binding.
+//! `:help`, and what an editor asks of it: pages, comments, and types as molds.
 
+mod comments;
+pub(crate) mod library;
 mod markdown;
+mod molds;
 pub(crate) mod names;
-mod rune_pages;
+mod own;
+mod pages;
 
 use builder::Type;
-use engine::{Failure, Kind};
-use pretty::sketch;
+use desk::{Desk, Shelf};
+use engine::{Failure, Kind, vase};
 
 use crate::input::command::COMMANDS;
 use crate::subject::Subject;
-use markdown::{sections, unfenced};
-pub(crate) use rune_pages::{Rune, runes};
-
-/// Sections of `## wing` and a transcript.
-const ARM_EXAMPLES: &str = include_str!("arms.md");
+pub use comments::{comment_at, file_comment};
+pub use library::arm_page;
+pub(crate) use molds::describe;
+pub use molds::mold_of;
+pub use names::{arms_of, sample_of, within as names_within};
+pub(crate) use pages::lists;
+pub use pages::{Rune, runes};
 
 const OVERVIEW: &str = "\
 Type Hoon to see its value. An unfinished input goes on at the next line.
@@ -25,126 +31,82 @@ Type Hoon to see its value. An unfinished input goes on at the next line.
   /+  name      import lib/name.hoon from the desk, as name:lib
 ";
 
+const TOPICS: &str = "\
+A topic is an arm (turn, put:by), a rune (|=, bartis), a form (~[1 2]), an aura
+(@ux), an error (nest-fail), or a name, library or +generator of yours. There
+are lists of `runes`, `irregular`, `auras` and `errors`.";
+
 const KEYS: &str = "\
 Tab completes. Ctrl-C stops what is running or drops what is typed. Alt-Enter
 adds a line, and Ctrl-R searches history. Paste a transcript to run and check it.";
 
-/// How many arms a search lists.
-const MAX_MATCHES: usize = 12;
-
-/// Everything that `:help` has a page for, by name.
-pub(crate) fn topics() -> Vec<String> {
-    let names = prelude::names()
-        .chain(runes().map(|rune| rune.name))
-        .chain(["runes"]);
-    names.map(str::to_owned).collect()
+/// Everything built in that `:help` has a page for, by name.
+pub(crate) fn topics() -> impl Iterator<Item = &'static str> {
+    library::wings().chain(pages::topics())
 }
 
-pub(crate) fn page(topic: &str, subject: &mut Subject) -> Result<Vec<String>, Failure> {
-    let rune = runes().find(|rune| rune.symbol == topic || rune.name == topic);
-    let wing = topic.trim_start_matches(['+', '$']).trim_start();
-    let text = match rune {
+/// `whole` is the type of the subject.
+pub(crate) fn page(
+    topic: &str,
+    whole: &Type,
+    subject: &Subject,
+    desk: &mut Desk,
+) -> Result<Vec<String>, Failure> {
+    let text = match topic.strip_prefix('+') {
         _ if topic.is_empty() => overview(),
-        _ if topic == "runes" => runes()
-            .map(|rune| format!("{}  {}  {}\n", rune.symbol, rune.name, rune.summary))
-            .collect(),
-        Some(rune) => format!(
-            "{}  {}: {}\n\n{}",
-            rune.symbol, rune.name, rune.summary, rune.body
-        ),
-        None => match (
-            subject.get(wing),
-            prelude::arms().rfind(|arm| arm.wing == wing),
-        ) {
-            (Some(cage), _) => {
-                format!("{wing}: your binding, of type {}", describe(&cage.vase.ty))
-            }
-            (None, Some(arm)) => arm_page(arm, &subject.library.ty),
-            (None, None) => search(topic)?,
-        },
+        Some(name) if desk.generators().iter().any(|it| it == name) => {
+            own::generator(name, &desk.generator(&name.split('/').collect::<Vec<_>>())?)
+        }
+        _ => look_up(topic, whole, subject, desk).ok_or_else(|| {
+            Failure::new(Kind::Request, format!("there is no help on `{topic}`"))
+                .hint("give an arm (turn, put:by), a rune (|=, bartis), or a word to search for")
+        })?,
     };
     Ok(text.trim_end().lines().map(str::to_owned).collect())
 }
 
-/// A type on one line, with a gate as what it takes and gives.
-pub(crate) fn describe(ty: &Type) -> String {
-    match (names::sample(ty), names::coil(ty)) {
-        (Some(sample), _) => format!("gate {} -> {}", sketch(&sample), product(ty)),
-        (None, Some(coil)) => format!("core with {}", names::arms(&coil).join(", ")),
-        (None, None) => sketch(ty),
+fn look_up(topic: &str, whole: &Type, subject: &Subject, desk: &mut Desk) -> Option<String> {
+    let wing = topic.trim_start_matches(['+', '$']).trim_start();
+    let is_wing = wing.split([':', '.']).all(is_name);
+    let last = wing.rsplit([':', '.']).next().filter(|_| is_wing);
+    if subject.get(last.unwrap_or_default()).is_some() {
+        return own::page(wing, whole, "your binding");
     }
+    let page = pages::named(topic).or_else(|| arm_page(wing));
+    let Some(last) = last else {
+        return page
+            .or_else(|| pages::covering(topic))
+            .or_else(|| library::search(topic));
+    };
+    page.or_else(|| in_bindings(wing, whole, subject))
+        .or_else(|| in_desk(wing, last, desk))
+        .or_else(|| library::search(wing))
+        .or_else(|| pages::covering(topic).filter(|_| wing.len() <= "a.b".len()))
+}
+
+fn is_name(text: &str) -> bool {
+    text.starts_with(|c: char| c.is_ascii_lowercase())
+        && text.bytes().all(engine::lexer::is_name_byte)
+}
+
+/// A name of a bound core or tuple, or of a library that is imported under a face.
+fn in_bindings(wing: &str, whole: &Type, subject: &Subject) -> Option<String> {
+    let last = wing.rsplit([':', '.']).next()?;
+    let mut holders = names::bound(subject).into_iter();
+    let (holder, _) = holders.find(|(_, ty)| names::own(ty).iter().any(|it| it == last))?;
+    own::page(&format!("{wing}:{holder}"), whole, "")
+}
+
+/// A library of the desk, or an arm of one, whether or not it is imported.
+fn in_desk(wing: &str, file: &str, desk: &mut Desk) -> Option<String> {
+    let built = [Shelf::Lib, Shelf::Sur]
+        .into_iter()
+        .find_map(|it| desk.library(it, file).ok());
+    own::page(wing, &vase::with_face(file, built?).ty, "a library")
 }
 
 fn overview() -> String {
-    let commands: String = COMMANDS
-        .iter()
-        .map(|(usage, job)| format!("  {usage:12}  {job}\n"))
-        .collect();
-    format!("{OVERVIEW}\n{commands}\n{KEYS}")
-}
-
-/// The sample and product are as the library's source writes them, which reads better than a type.
-fn arm_page(arm: prelude::Arm, library: &Type) -> String {
-    let prelude::Arm { wing, help, .. } = arm;
-    let ty = names::type_of(library, wing);
-    let mut page = format!("{wing}: {help}\n");
-    if !arm.sample.is_empty() {
-        page += &format!("  sample   {}\n", arm.sample);
-    }
-    match ty
-        .as_ref()
-        .map(|ty| (ty, names::sample(ty), names::coil(ty)))
-    {
-        _ if !arm.product.is_empty() => page += &format!("  product  {}\n", arm.product),
-        Some((gate, Some(_), _)) => page += &format!("  product  {}\n", product(gate)),
-        Some((_, None, Some(coil))) => {
-            page += &format!("  arms     {}\n", names::arms(&coil).join(" "))
-        }
-        Some((ty, None, None)) => page += &format!("  product  {}\n", sketch(ty)),
-        None => {}
-    }
-    let example = sections(ARM_EXAMPLES).find(|(title, _)| *title == wing);
-    page + "\n" + &example.map(|(_, body)| unfenced(body)).unwrap_or_default()
-}
-
-fn product(gate: &Type) -> String {
-    let is_dry = names::coil(gate).is_some_and(|coil| !coil.wet);
-    match names::type_of(gate, "$").filter(|_| is_dry) {
-        Some(product) => sketch(&product),
-        None => "a type that follows from the argument's".to_owned(),
-    }
-}
-
-/// The arms of that name inside cores, or else those whose help has the word.
-fn search(topic: &str) -> Result<String, Failure> {
-    let word = topic.to_lowercase();
-    let mut arms: Vec<_> = prelude::arms()
-        .filter(|arm| arm.wing.split(':').next() == Some(topic))
-        .collect();
-    if arms.is_empty() {
-        arms = prelude::arms()
-            .filter(|arm| arm.help.to_lowercase().contains(&word))
-            .collect();
-    }
-    let Some(column) = arms
-        .iter()
-        .take(MAX_MATCHES)
-        .map(|arm| arm.wing.len())
-        .max()
-    else {
-        let failure = Failure::new(Kind::Request, format!("there is no help on `{topic}`"));
-        return Err(failure
-            .hint("give an arm (turn, put:by), a rune (|=, bartis), or a word to search for"));
-    };
-    let rows: String = arms
-        .iter()
-        .take(MAX_MATCHES)
-        .map(|arm| format!("  {:column$}  {}\n", arm.wing, arm.help))
-        .collect();
-    let more = if arms.len() > MAX_MATCHES {
-        format!("  and {} more\n", arms.len() - MAX_MATCHES)
-    } else {
-        String::new()
-    };
-    Ok(format!("Arms that match `{topic}`:\n{rows}{more}"))
+    let row = |(usage, job): &(&str, &str)| format!("  {usage:12}  {job}\n");
+    let commands: String = COMMANDS.iter().map(row).collect();
+    format!("{OVERVIEW}\n{commands}\n{TOPICS}\n\n{KEYS}")
 }

@@ -5,11 +5,13 @@ use std::rc::Rc;
 use builder::{Access, Coil, Type, TypeKind};
 use noun::Atom;
 
+use crate::subject::Subject;
+
 /// How many faces, notes and holds are looked through; a type may have no end of them.
 const MAX_WRAPPERS: usize = 64;
 
 /// Every name that reaches something in the type.
-pub(crate) fn within(ty: &Type) -> Vec<String> {
+pub fn within(ty: &Type) -> Vec<String> {
     let visible = builder::names_in(ty)
         .into_iter()
         .filter(|name| name.hidden_by.is_none() && !name.name.is_zero());
@@ -24,12 +26,28 @@ pub(crate) fn own(ty: &Type) -> Vec<String> {
     }
 }
 
+/// Each binding, and each import that has a face, as a wing and a type.
+pub(crate) fn bound(subject: &Subject) -> Vec<(String, Type)> {
+    let mut bound = Vec::new();
+    for (name, vase) in subject.bindings() {
+        bound.push((name.to_owned(), vase.ty.clone()));
+        if matches!(name, "lib" | "sur") {
+            let faces = builder::names_in(&vase.ty)
+                .into_iter()
+                .filter(|it| !it.is_arm);
+            let import = |face: String| Some((format!("{face}:{name}"), type_of(&vase.ty, &face)?));
+            bound.extend(faces.filter_map(|face| import(face.name.text())));
+        }
+    }
+    bound
+}
+
 pub(crate) fn type_of(subject: &Type, hoon: &str) -> Option<Type> {
     builder::infer(subject, &rune::parse(hoon, &rune::Options::default()).ok()?).ok()
 }
 
 /// The names of a core's arms but `$`, in order.
-pub(super) fn arms(coil: &Coil) -> Vec<String> {
+pub(crate) fn arms(coil: &Coil) -> Vec<String> {
     let mut names: Vec<String> = coil
         .arms
         .iter()
@@ -40,8 +58,13 @@ pub(super) fn arms(coil: &Coil) -> Vec<String> {
     names
 }
 
+/// The names of a core's arms but `$`, if the type is a core.
+pub fn arms_of(ty: &Type) -> Option<Vec<String>> {
+    coil(ty).map(|coil| arms(&coil))
+}
+
 /// The description of the core that the type is, if it is one.
-pub(super) fn coil(ty: &Type) -> Option<Rc<Coil>> {
+pub(crate) fn coil(ty: &Type) -> Option<Rc<Coil>> {
     let mut ty = ty.clone();
     for _ in 0..MAX_WRAPPERS {
         ty = match ty.kind() {
@@ -54,7 +77,7 @@ pub(super) fn coil(ty: &Type) -> Option<Rc<Coil>> {
 }
 
 /// The sample of a gate.
-pub(super) fn sample(ty: &Type) -> Option<Type> {
+pub fn sample_of(ty: &Type) -> Option<Type> {
     coil(ty).filter(|coil| coil.arms.iter().any(|(name, _)| name.is_zero()))?;
     builder::peek(ty, Access::Free, &Atom::small(6))
         .ok()

@@ -167,14 +167,20 @@ impl Grammar<'_, '_> {
     }
 
     fn help(self, at: usize) -> (Input, usize) {
-        match self.literal(at, " ").and_then(|at| self.names(at)) {
+        let Some(start) = self.literal(at, " ") else {
+            return (Input::Help(String::new()), at);
+        };
+        let end = self.skip(start, |byte| byte != b'\n');
+        let line = String::from_utf8_lossy(&self.parser.text()[start..end]);
+        let topic = line.split("  ::").next().unwrap_or_default().trim();
+        let topic = match self.names(start) {
             // Dojo names the outer core first, and a wing names it last.
-            Some((names, end)) => (
-                Input::Help(names.into_iter().rev().collect::<Vec<_>>().join(":")),
-                end,
-            ),
-            None => (Input::Help(String::new()), at),
-        }
+            Some((names, after)) if after - start == topic.len() => {
+                names.into_iter().rev().collect::<Vec<_>>().join(":")
+            }
+            _ => topic.to_owned(),
+        };
+        (Input::Help(topic), end)
     }
 
     fn view(self, at: usize) -> Read<Input> {

@@ -1,0 +1,60 @@
+//! A type in the words of a mold.
+
+use builder::{Type, TypeKind};
+use rune::ast::Tool;
+
+use super::names;
+
+/// How deep gates and tuples are spelled out; a gate may give itself.
+const MAX_DEPTH: usize = 4;
+
+/// The type as a mold on one line, with a gate as `$-(sample product)`.
+pub fn mold_of(ty: &Type) -> String {
+    within(ty, MAX_DEPTH)
+}
+
+fn within(ty: &Type, depth: usize) -> String {
+    let short = pretty::sketch(ty);
+    let Some(depth) = depth.checked_sub(1) else {
+        return short;
+    };
+    let is_whole = !short.contains("...") && !short.contains("gate") && !short.contains('<');
+    match ty.kind() {
+        TypeKind::Face(Tool::Name(name), inner) if !is_whole => {
+            format!("{}={}", name.text(), within(inner, depth + 1))
+        }
+        TypeKind::Cell(..) if !is_whole => {
+            let (mut items, mut rest) = (Vec::new(), ty);
+            while let TypeKind::Cell(head, tail) = rest.kind() {
+                items.push(within(head, depth));
+                rest = tail;
+            }
+            format!("[{} {}]", items.join(" "), within(rest, depth))
+        }
+        _ if let Some(sample) = names::sample_of(ty) => {
+            let product = product(ty).map_or("*".to_owned(), |it| within(&it, depth));
+            format!("$-({} {product})", within(&sample, depth))
+        }
+        _ => short,
+    }
+}
+
+/// What a dry gate gives. That of a wet one follows from its argument.
+pub(super) fn product(gate: &Type) -> Option<Type> {
+    names::coil(gate).filter(|coil| !coil.wet)?;
+    names::type_of(gate, "$")
+}
+
+pub(super) fn product_in_words(gate: &Type) -> String {
+    let wet = || "a type that follows from the argument's".to_owned();
+    product(gate).map_or_else(wet, |product| mold_of(&product))
+}
+
+/// A type on one line, with a gate as what it takes and gives, and a core as its arms.
+pub(crate) fn describe(ty: &Type) -> String {
+    match (names::sample_of(ty), names::arms_of(ty)) {
+        (Some(sample), _) => format!("gate {} -> {}", mold_of(&sample), product_in_words(ty)),
+        (None, Some(arms)) if !arms.is_empty() => format!("core with {}", arms.join(", ")),
+        _ => mold_of(ty),
+    }
+}
