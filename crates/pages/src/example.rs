@@ -2,8 +2,8 @@
 
 use session::input::{self, Status};
 
-use crate::page::{Block, PageLine, Site};
-use crate::pattern::pattern;
+use crate::page::{Block, Markup, PageLine, Site};
+use crate::prompt::{Launch, Prompt, PromptKind};
 use crate::shape;
 
 /// In lines. An input that never ends is given up here, so that many of them stay cheap.
@@ -23,9 +23,20 @@ pub(crate) struct Example {
     pub(crate) in_code: bool,
     /// Some input of its block has output under it, so the block is no mere list of inputs.
     pub(crate) in_transcript: bool,
-    /// A binding in a code block with no prompt. Later examples need it, but it gets no verdict.
-    pub(crate) is_setup: bool,
+    /// The program that a shell started above it, if the prompt may be that program's.
+    pub(crate) after_launch_of: Option<String>,
+    pub(crate) role: Role,
     pub(crate) site: Site,
+}
+
+/// Only what has a prompt gets a verdict. The others are bindings that later examples need.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Role {
+    Prompted,
+    /// In a code block with no prompt.
+    Listed,
+    /// In a sentence.
+    Quoted,
 }
 
 impl Example {
@@ -35,70 +46,11 @@ impl Example {
     }
 }
 
-pub(crate) struct Prompt<'a> {
-    indent: &'a str,
-    /// Columns from the end of the indentation to the input.
-    width: usize,
-    kind: PromptKind,
-    input: &'a str,
-}
-
-#[derive(PartialEq)]
-enum PromptKind {
-    /// `> `, as Dojo echoes an input.
-    Bare,
-    /// `~zod:dojo> `
-    Ship,
-    /// `~zod:dojo< `, for the later lines of an input.
-    Continuation,
-    /// Another program's, as `~zod:chat> `.
-    Foreign,
-}
-
-impl<'a> Prompt<'a> {
-    pub(crate) fn read(line: &'a str, bare_prompts: bool) -> Option<Self> {
-        let rest = line.trim_start();
-        let indent = &line[..line.len() - rest.len()];
-        let (kind, length) = if rest.starts_with('>') {
-            // `~&` marks a line with `>` and three spaces, and a lone `>` closes a printed core.
-            let is_prompt = bare_prompts && rest.len() > 1 && !rest.starts_with(">   ");
-            is_prompt.then_some((PromptKind::Bare, 1))?
-        } else if rest.starts_with(['~', '/', 'd']) {
-            let found = pattern!(r"\A(?:/?~[a-z_^-]+:([a-z-]+)(?:/[^\s<>]*)?|dojo)([<>])");
-            let found = found.captures(rest)?;
-            let kind = match found.get(1).map(|app| app.as_str()) {
-                Some(app) if app != "dojo" => PromptKind::Foreign,
-                _ if &found[2] == "<" => PromptKind::Continuation,
-                _ => PromptKind::Ship,
-            };
-            (kind, found[0].len())
-        } else {
-            return None;
-        };
-        let mut after = rest[length..].chars();
-        if after.next().is_some_and(|it| !it.is_whitespace()) {
-            // A slip of the author's, unless it is output such as `>=`.
-            after = rest[length..].chars();
-            let is_input = after.as_str().starts_with(['(', '`', '=', '[']);
-            (is_input && input::status(after.as_str(), false) == Status::Complete).then_some(())?;
-        }
-        Some(Self {
-            indent,
-            width: length + 1,
-            kind,
-            input: after.as_str(),
-        })
-    }
-
-    pub(crate) fn starts_input(&self) -> bool {
-        matches!(self.kind, PromptKind::Bare | PromptKind::Ship) && !self.input.is_empty()
-    }
-}
-
 pub(crate) fn find(block: &Block) -> Vec<Example> {
     let prompt_at = |at: usize| Prompt::read(&block.lines[at].text, block.bare_prompts);
     let mut examples = Vec::new();
     let mut at = 0;
+    let (mut launch, mut scanned) = (None, 0);
     while at < block.lines.len() {
         let first = &block.lines[at];
         at += 1;
@@ -115,17 +67,31 @@ pub(crate) fn find(block: &Block) -> Vec<Example> {
         if is_quotation || input.status == Status::Blank {
             continue;
         }
+        let above = block.lines[scanned..at].iter().filter(|_| block.is_code);
+        launch = above.rev().find_map(|it| Launch::read(&it.text)).or(launch);
+        scanned = at;
         at += input.more_lines;
         let end = (at..block.lines.len()).find(|at| prompt_at(*at).is_some());
         let end = end.unwrap_or(block.lines.len());
+        // In a comment, the text goes on further left than its example.
+        let margin = prompt.indent.chars().count();
+        let is_inside = |line: &&PageLine| {
+            !matches!(block.markup, Markup::Comment)
+                || line.text.chars().take(margin).all(char::is_whitespace)
+        };
+        let below = block.lines[at..end].iter().take_while(is_inside);
         examples.push(Example {
             line: first.number,
             input: input.text,
             unfinished: input.status == Status::Unfinished,
-            below: block.lines[at..end].to_vec(),
+            below: below.cloned().collect(),
             in_code: block.is_code,
             in_transcript: false,
-            is_setup: false,
+            after_launch_of: match (&launch, &prompt.kind) {
+                (Some(Launch::Other(program)), PromptKind::Bare) => Some(program.to_string()),
+                _ => None,
+            },
+            role: Role::Prompted,
             site: Site {
                 markup: block.markup,
                 prompt_start: first.span.start,
@@ -134,9 +100,6 @@ pub(crate) fn find(block: &Block) -> Vec<Example> {
             },
         });
         at = end;
-    }
-    if examples.is_empty() && block.is_code && block.bare_prompts {
-        return setup(block).unwrap_or_default();
     }
     let shows_output = |example: &Example| {
         let first = example.below.first();
@@ -147,34 +110,6 @@ pub(crate) fn find(block: &Block) -> Vec<Example> {
         example.in_transcript = in_transcript;
     }
     examples
-}
-
-/// The bindings of a block that holds nothing else, as a tutorial asks its reader to type them.
-fn setup(block: &Block) -> Option<Vec<Example>> {
-    input::bound_name(&block.lines.first()?.text)?;
-    let lines: Vec<&str> = block.lines.iter().map(|it| it.text.as_str()).collect();
-    let binding = |(number, input): (usize, &str)| {
-        let first = block.lines.get(number - 1)?;
-        let has_value = input.trim().len() > 1 + input::bound_name(input)?.len();
-        (has_value && input::status(input, false) == Status::Complete).then(|| Example {
-            line: first.number,
-            input: input.to_string(),
-            unfinished: false,
-            below: Vec::new(),
-            in_code: true,
-            in_transcript: false,
-            is_setup: true,
-            site: Site {
-                markup: block.markup,
-                prompt_start: first.span.start,
-                indent: String::new(),
-                input_end: first.span.end,
-            },
-        })
-    };
-    input::split(&lines.join("\n"), false)
-        .map(binding)
-        .collect()
 }
 
 struct Input {

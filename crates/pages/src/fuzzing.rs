@@ -8,8 +8,13 @@ pub fn read_page(bytes: &[u8]) {
     let Ok(text) = desk::text::decode(bytes) else {
         return;
     };
-    for format in [Format::Markdown, Format::Html, Format::Text] {
-        for line in format.blocks(&text).iter().flat_map(|block| &block.lines) {
+    for format in [Format::Markdown, Format::Html, Format::Text, Format::Hoon] {
+        for line in format
+            .read(&text)
+            .blocks
+            .iter()
+            .flat_map(|block| &block.lines)
+        {
             assert!(text.get(line.span.clone()).is_some());
         }
         drop(Trial::new(&text, format));

@@ -1,5 +1,7 @@
 //! What a line of a page looks like: Dojo's output, or prose.
 
+use std::borrow::Cow;
+
 use crate::pattern::pattern;
 
 /// Whether a line reads as the start of something that Dojo prints.
@@ -32,6 +34,29 @@ pub(crate) fn is_error(line: &str) -> bool {
         )"
     )
     .is_match(line.trim())
+}
+
+/// Whether the lines show a failure.
+pub(crate) fn shows_failure(lines: &[String]) -> bool {
+    lines
+        .iter()
+        .any(|it| is_error(it) || it.starts_with("error: "))
+}
+
+/// Whether a line of a failure says that the input did not compile, now or in the past.
+pub(crate) fn is_compile_error(line: &str) -> bool {
+    pattern!(
+        r"\A(! )?(-? ?(find|need|have|tack)\b|(nest|mint|mull|fish)-|ford: .*(slim|compute type))"
+    )
+    .is_match(line.trim())
+}
+
+/// The line without the time, if it is what `%bout` logs.
+pub(crate) fn without_time(line: &str) -> Cow<'_, str> {
+    match line.contains("took ") {
+        true => pattern!(r"(\A|: )took [µμum]?s/[0-9.]+\z").replace(line, "${1}took s/0"),
+        false => line.into(),
+    }
 }
 
 /// Whether a line starts what this program adds under Dojo's own lines.

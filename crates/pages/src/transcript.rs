@@ -3,10 +3,11 @@
 use session::input::{self, Status};
 use session::{Answer, Session};
 
-use crate::example::Prompt;
-use crate::excuse::Open;
+use crate::finding::Finding;
+use crate::other_ships::{Open, OtherShips};
 use crate::page::Format;
-use crate::trial::{Finding, Trial};
+use crate::prompt::Prompt;
+use crate::trial::Trial;
 
 /// Whether a text is a transcript, and not Hoon: a prompt comes before any input that Dojo takes.
 pub fn is_transcript(text: &str) -> bool {
@@ -31,9 +32,9 @@ pub fn run_transcript(
     report: &mut dyn FnMut(&Finding, Option<&Answer>) -> bool,
 ) {
     let mut trial = Trial::new(text, Format::guess(text));
-    let settings = session.settings.clone();
+    let ships = OtherShips::new(session.settings.clone(), open);
     while let Some(at) = trial.run_next(session) {
-        let finding = trial.judge(at, &settings, open);
+        let finding = trial.judge(at, &trial.examples[at], &ships);
         if !report(&finding, trial.answer(at)) || session.interrupted() {
             break;
         }

@@ -1,180 +1,258 @@
 //! Runs a page's examples in one subject, and judges each.
 
-use desk::text::Edit;
-use engine::Kind;
-use session::{Answer, Session, Settings, input};
+use session::{Answer, Session};
 
-use crate::example::{self, Example};
-use crate::excuse::{self, Circumstances, Context, Open};
-use crate::page::Format;
-use crate::shape;
-use crate::spelling::{self, Style};
+use crate::case::Case;
+use crate::example::{self, Example, Role};
+use crate::excuse::{names, ship, text};
+use crate::finding::Finding;
+use crate::lineage::{Bindings, Lineage, unfound};
+use crate::mentions::Mentions;
+use crate::other_ships::{OtherShips, Step};
+use crate::own_file::OwnFile;
+use crate::page::{Format, Page};
+use crate::syntax::Syntax;
 use crate::verdict::{self, Comparison, Verdict};
+use crate::{setup, shape, update};
 
-/// An example and what came of it. Unlike an answer, it can go to another thread.
-pub struct Finding {
-    pub(crate) example: Example,
-    pub comparison: Comparison,
-    /// The input as a ship needs it, if it was repaired.
-    pub repaired: Option<String>,
-    /// Why it failed, if it did.
-    pub problem: Option<String>,
-    /// Whether Dojo's output is fit to stand on the page in the place of what is there.
-    pub outdated: bool,
+pub(crate) struct Trial<'a> {
+    text: &'a str,
+    pub(crate) examples: Vec<Example>,
+    pub(crate) own_file: Option<OwnFile>,
+    /// The bindings in sentences that hid an earlier meaning of their names, by index.
+    pub(crate) shadowing: Vec<usize>,
+    /// Each example so far, or the reason why it was not run.
+    runs: Vec<Result<Run, &'static str>>,
+    /// The inputs that changed the subject or the ship.
+    history: Vec<Step>,
+    bindings: Bindings,
+    mentions: Mentions,
+    has_desk: bool,
+    /// How many examples call an arm that the page defines and the library lacks.
+    calls_of_own_arms: usize,
 }
 
-impl Finding {
-    /// The line of the page on which the input starts.
-    pub fn line(&self) -> usize {
-        self.example.line
-    }
-
-    pub fn input(&self) -> &str {
-        &self.example.input
-    }
-
-    /// Whether it is only a binding that later examples need.
-    pub fn is_setup(&self) -> bool {
-        self.example.is_setup
-    }
-
-    pub fn verdict(&self) -> &Verdict {
-        &self.comparison.verdict
-    }
-
-    /// The edit that brings the page up to date, if it needs one.
-    pub fn update(&self, page: &str) -> Option<Edit> {
-        let old = &self.example.below[self.comparison.output.clone()];
-        let rewrite = || {
-            self.example
-                .site
-                .rewrite(page, old, &self.comparison.actual)
-        };
-        self.outdated.then(rewrite)
-    }
+struct Run {
+    step: Step,
+    syntax: Syntax,
+    answer: Answer,
+    lineage: Lineage,
+    /// The names in it that the page had bound.
+    bound: Vec<String>,
+    /// How much of the history came before it.
+    earlier: usize,
 }
 
-/// Runs the examples of a page in a session of their own, and judges each.
-pub fn check(text: &str, format: Format, settings: &Settings, open: Open) -> Vec<Finding> {
-    Trial::new(text, format).run(settings, open)
+/// The examples of a page and the bindings that they need, in order.
+pub(crate) fn examples_in(page: &Page) -> Vec<Example> {
+    let mut examples: Vec<_> = page.quotes.iter().filter_map(setup::quoted).collect();
+    for block in &page.blocks {
+        match example::find(block) {
+            found if found.is_empty() => examples.extend(setup::listed(block).unwrap_or_default()),
+            found => examples.extend(found),
+        }
+    }
+    examples.sort_by_key(|it| it.site.prompt_start);
+    // In HTML, one `<code>` can be both a quote and an example.
+    examples.dedup_by(|later, first| {
+        let is_same = later.line == first.line && later.input == first.input;
+        if is_same && first.role == Role::Quoted {
+            std::mem::swap(later, first);
+        }
+        is_same && later.role == Role::Quoted
+    });
+    examples
 }
 
-/// An example that was run, or the reason why it was not.
-type Run = Result<(Answer, Circumstances), &'static str>;
-
-pub(crate) struct Trial {
-    examples: Vec<Example>,
-    runs: Vec<Run>,
-    context: Context,
-}
-
-impl Trial {
-    pub(crate) fn new(text: &str, format: Format) -> Self {
-        let blocks = format.blocks(text);
-        let lines = blocks.iter().flat_map(|block| &block.lines);
+impl<'a> Trial<'a> {
+    pub(crate) fn new(text: &'a str, format: Format) -> Self {
+        let page = format.read(text);
+        let examples = examples_in(&page);
         Self {
-            examples: blocks.iter().flat_map(example::find).collect(),
+            text,
+            mentions: match examples.is_empty() {
+                true => Mentions::default(),
+                false => Mentions::of(&page, text, format),
+            },
+            examples,
+            own_file: None,
+            shadowing: Vec::new(),
             runs: Vec::new(),
-            context: Context::new(lines.map(|line| line.text.as_str())),
+            history: Vec::new(),
+            bindings: Bindings::default(),
+            has_desk: false,
+            calls_of_own_arms: 0,
         }
-    }
-
-    /// Runs every example, and then judges them: each verdict needs the next example's log.
-    fn run(mut self, settings: &Settings, open: Open) -> Vec<Finding> {
-        if self.examples.is_empty() {
-            return Vec::new();
-        }
-        let mut session = open(excuse::other_ship(settings, 0));
-        while !session.interrupted() && self.run_next(&mut session).is_some() {}
-        let shown = (0..self.runs.len()).filter(|at| !self.examples[*at].is_setup);
-        let judged = shown.map(|at| self.judge(at, settings, open));
-        judged.take_while(|_| !session.interrupted()).collect()
     }
 
     /// Runs one more example, and gives its index.
     pub(crate) fn run_next(&mut self, session: &mut Session) -> Option<usize> {
         let at = self.runs.len();
-        let example = self.examples.get(at)?;
-        self.runs.push(match excuse::of_input(example) {
-            Some(reason) => {
-                self.context.lose(example, session);
-                Err(reason)
+        let example = self.examples.get(at)?.clone();
+        if at == 0 {
+            let files = session.desk.replace_files(None);
+            self.has_desk = files.is_some();
+            session.desk.replace_files(files);
+        }
+        let run = match text::of_input(&example) {
+            Some(reason) => Err(reason),
+            None => Ok(self.run(&example, session)),
+        };
+        match &run {
+            Ok(run) => self.record(at, run),
+            Err(_) => {
+                if let Some(name) = Syntax::of(&example.input).binds {
+                    self.bindings.lose(&name, example.line);
+                }
             }
-            None => {
-                let answer = session.answer(&example.input);
-                let circumstances = self.context.record(example, &answer, session);
-                Ok((answer, circumstances))
-            }
-        });
+        }
+        self.runs.push(run);
         Some(at)
     }
 
-    pub(crate) fn answer(&self, at: usize) -> Option<&Answer> {
-        Some(&self.runs.get(at)?.as_ref().ok()?.0)
+    fn run(&mut self, example: &Example, session: &mut Session) -> Run {
+        let mut syntax = Syntax::of(&example.input);
+        let context = self.own_file.as_mut().and_then(|file| {
+            let margin = self.text[..example.site.prompt_start].rsplit('\n').next()?;
+            file.context(example.line, margin.find("::")?, &syntax, session)
+        });
+        let step = Step {
+            input: example.input.clone(),
+            context,
+        };
+        let answer = step.run(session);
+        if let Some(repaired) = &answer.repaired {
+            syntax = Syntax::of(repaired);
+        }
+        let names = syntax.names.iter().map(|it| &it.text);
+        Run {
+            lineage: self.bindings.trace(&syntax, &answer, session),
+            bound: names.filter(|it| self.bindings.has(it)).cloned().collect(),
+            earlier: self.history.len(),
+            step,
+            syntax,
+            answer,
+        }
     }
 
-    pub(crate) fn judge(&self, at: usize, settings: &Settings, open: Open) -> Finding {
-        let example = &self.examples[at];
-        let comparison = match &self.runs[at] {
-            Err(reason) => verdict::skip(example, reason.to_string()),
-            Ok((answer, then)) => {
-                let next_log = self.answer(at + 1).map_or(&[][..], |next| &next.log);
-                let mut comparison = verdict::compare(example, answer, next_log);
-                if let Some(reason) =
-                    self.excuse(example, answer, then, &comparison, settings, open)
-                {
-                    comparison.verdict = Verdict::Skipped(reason);
-                }
-                comparison
+    /// Notes what an example leaves to later ones.
+    fn record(&mut self, at: usize, run: &Run) {
+        let (example, answer) = (&self.examples[at], &run.answer);
+        let calls_own_arm = run.syntax.names.iter().any(|name| {
+            let is_unfound = name.holder.is_none() && unfound(answer).any(|it| it == name.text);
+            is_unfound && self.mentions.arms.contains(&name.text)
+        });
+        self.calls_of_own_arms += usize::from(calls_own_arm);
+        if answer.ok() && (answer.bound.is_some() || run.syntax.is_command) {
+            self.history.push(run.step.clone());
+        }
+        let Some(name) = answer.bound.as_ref().or(run.syntax.binds.as_ref()) else {
+            return;
+        };
+        let hides = example.role == Role::Quoted && self.bindings.resolves(name);
+        if hides {
+            self.shadowing.push(at);
+        }
+        if !answer.ok() {
+            let shown = verdict::compare(example, answer, &[]);
+            let is_meant = shown.verdict != Verdict::Wrong || shape::shows_failure(&shown.expected);
+            if !is_meant || ship::of_failure(answer).is_some() {
+                self.bindings.lose(name, example.line);
+            }
+        } else if example.input.split_whitespace().nth(1).is_none() {
+            self.bindings.unbind(name);
+        } else {
+            self.bindings.bind(name, run.lineage.clone());
+        }
+    }
+
+    pub(crate) fn answer(&self, at: usize) -> Option<&Answer> {
+        Some(&self.runs.get(at)?.as_ref().ok()?.answer)
+    }
+
+    /// Judges the example of this index as `example` shows it, which may be after an update.
+    pub(crate) fn judge(&self, at: usize, example: &Example, ships: &OtherShips) -> Finding {
+        let (comparison, kept) = match &self.runs[at] {
+            Err(reason) => (verdict::skip(example, reason.to_string()), None),
+            Ok(run) => {
+                let is_prompted = |at: &usize| self.examples[*at].role == Role::Prompted;
+                let next = (at + 1..self.runs.len()).find(is_prompted);
+                let next_log = next
+                    .and_then(|at| self.answer(at))
+                    .map_or(&[][..], |it| &it.log);
+                self.weigh(
+                    example,
+                    run,
+                    verdict::compare(example, &run.answer, next_log),
+                    ships,
+                )
             }
         };
         let answer = self.answer(at);
-        let problem = answer.and_then(|it| it.error.as_ref());
         Finding {
-            outdated: match comparison.verdict {
-                // A syntax error most often means that the input is what is out of date.
-                Verdict::Wrong => {
-                    problem.is_none_or(|it| it.kind != Kind::Syntax)
-                        || (comparison.expected.iter()).any(|line| shape::is_explanation(line))
-                }
-                Verdict::Restyled(Style::OldSpelling) => true,
-                Verdict::Restyled(Style::OtherCore) => {
-                    !spelling::shows_library_core(&comparison.actual)
-                }
-                _ => false,
-            },
             example: example.clone(),
             comparison,
             repaired: answer.and_then(|it| it.repaired.clone()),
-            problem: problem.map(|it| it.message.clone()),
+            problem: answer.and_then(|it| Some(it.error.as_ref()?.message.clone())),
+            kept,
         }
     }
 
-    fn excuse(
+    /// Excuses a difference if it can, and else says whether an update must keep it.
+    fn weigh(
         &self,
         example: &Example,
-        answer: &Answer,
-        then: &Circumstances,
-        comparison: &Comparison,
-        settings: &Settings,
-        open: Open,
-    ) -> Option<String> {
-        if comparison.verdict == Verdict::Match {
-            return None;
+        run: &Run,
+        mut comparison: Comparison,
+        ships: &OtherShips,
+    ) -> (Comparison, Option<&'static str>) {
+        let case = Case {
+            example,
+            syntax: &run.syntax,
+            answer: &run.answer,
+            lineage: &run.lineage,
+            expected: &comparison.expected,
+            actual: &comparison.actual,
+        };
+        let (style, mut excuse) = match comparison.verdict {
+            Verdict::Wrong => (None, self.excuse(&case, run)),
+            Verdict::Restyled(style) => (Some(style), ship::of_failure(&run.answer)),
+            _ => return (comparison, None),
+        };
+        let mut varies = false;
+        if let (None, None, Some(reason)) = (style, &excuse, run.lineage.changing) {
+            let others = ships.answers(&self.history[..run.earlier], &run.step);
+            varies = ship::varies(&run.answer, &others);
+            excuse = (varies && ship::fits_some_ship(&case, &others)).then(|| reason.to_string());
         }
-        if then.excuse.is_some() || comparison.verdict != Verdict::Wrong {
-            return then.excuse.clone();
-        }
-        let lists_inputs = comparison.expected.is_empty()
-            && !example.in_transcript
-            && input::bound_name(&example.input).is_none();
-        excuse::of_output(&comparison.expected.join("\n"))
-            .or_else(|| excuse::of_answer(&example.input, answer))
-            .or_else(|| lists_inputs.then_some("the page shows no output"))
+        let kept = update::reason_to_keep(&case, style, varies).filter(|_| excuse.is_none());
+        comparison.verdict = excuse.map_or(comparison.verdict, Verdict::Skipped);
+        (comparison, kept)
+    }
+
+    fn excuse(&self, case: &Case, run: &Run) -> Option<String> {
+        let unbuilt = || {
+            let lacks_name = unfound(case.answer).next().is_some();
+            let why = self
+                .own_file
+                .as_ref()?
+                .failure_for(case.syntax, lacks_name)?;
+            Some(format!("its file does not build: {why}"))
+        };
+        // A page on the standard library also shows a few arms that are gone from it.
+        let is_about_a_library = self.calls_of_own_arms * 4 >= self.runs.len();
+        let is_bound = |name: &str| run.bound.iter().any(|it| it == name);
+        ship::of_failure(case.answer)
+            .or_else(unbuilt)
+            .or_else(|| names::of_lost(case))
+            .or_else(|| names::of_missing(case, &self.mentions, &is_bound))
+            .or_else(|| names::of_namesake(case, &self.mentions).filter(|_| is_about_a_library))
+            .or_else(|| text::of_difference(case))
             .or_else(|| {
-                self.context
-                    .varies(&example.input, answer, then, settings, open)
+                let reason = ship::of_state(case, self.has_desk)
+                    .or_else(|| ship::of_report(case))
+                    .or_else(|| ship::of_layout(case));
+                reason.map(String::from)
             })
-            .map(str::to_string)
     }
 }

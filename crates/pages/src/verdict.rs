@@ -56,7 +56,7 @@ pub(crate) fn compare(example: &Example, answer: &Answer, next_log: &[String]) -
     let forms = &forms[..if is_silent { 1 } else { forms.len() }];
     let showing = |page: &[String]| {
         forms.iter().copied().find_map(|printed| {
-            let end = layout::lines_showing(page, printed)?;
+            let end = lines_showing(page, printed)?;
             (!goes_on(&page[end..], example.in_code)).then(|| (0..end, printed.clone()))
         })
     };
@@ -78,6 +78,18 @@ pub(crate) fn compare(example: &Example, answer: &Answer, next_log: &[String]) -
         expected: page[output.clone()].to_vec(),
         output,
         actual,
+    }
+}
+
+/// How many of the page's lines show `printed`. No two runs take the same time.
+fn lines_showing(page: &[String], printed: &[String]) -> Option<usize> {
+    let timeless = |lines: &[String]| -> Vec<String> {
+        let lines = lines.iter().map(|it| shape::without_time(it).into_owned());
+        lines.collect()
+    };
+    match printed.iter().any(|it| shape::without_time(it) != **it) {
+        true => layout::lines_showing(&timeless(page), &timeless(printed)),
+        false => layout::lines_showing(page, printed),
     }
 }
 
@@ -117,7 +129,7 @@ pub(crate) fn skip(example: &Example, reason: String) -> Comparison {
 fn log_start(page: &[String], log: &[String]) -> usize {
     // Another width can take more lines, but not without bound.
     let mut starts = (0..page.len()).rev().take(log.len() * 8);
-    let ends_page = |at: &usize| layout::lines_showing(&page[*at..], log) == Some(page.len() - at);
+    let ends_page = |at: &usize| lines_showing(&page[*at..], log) == Some(page.len() - at);
     starts.find(ends_page).unwrap_or(page.len())
 }
 
@@ -131,7 +143,9 @@ fn goes_on(rest: &[String], in_code: bool) -> bool {
 }
 
 fn ends_output(line: &str) -> bool {
-    matches!(line.trim(), "" | ">" | "$") || shape::is_comment(line) || line.starts_with("$ ")
+    matches!(line.trim(), "" | ">" | "$" | "```")
+        || shape::is_comment(line)
+        || line.starts_with("$ ")
 }
 
 /// The lines that read as output, when they are not what Dojo prints.

@@ -202,7 +202,10 @@ fn naming_the_clock_excuses_only_an_answer_that_depends_on_it() {
 
 #[test]
 fn what_differs_from_a_ship_by_design_is_skipped() {
-    assert_skipped("> !=((add 1 2))\n[8 [9 36 0 2.047] 0 1]", "library");
+    assert_skipped(
+        "> !=((dec 1))\n[8 [9 2.398 0 2.047] 9 2 10 [6 7 [0 3] 1 1] 0 2]",
+        "library",
+    );
     assert_skipped("> `path`%\n/~zod/base/~2020.1.1", "`now`");
     assert_skipped("> curl localhost\nok", "not an input");
     assert_code("> !=(=>(1 +(.)))\n[1 3]", "wrong");
@@ -291,4 +294,346 @@ fn run_takes_a_transcript() {
     assert_eq!((ran.status, ran.out.as_str()), (0, "4\n"));
     assert!(ran.err.contains("matches"), "{ran:?}");
     assert_eq!(folder.dojo(&["run", "b.txt"]).status, 1);
+}
+
+fn fenced(code: &str) -> String {
+    format!("```\n{code}\n```\n")
+}
+
+#[track_caller]
+fn assert_after_prose(prose: &str, code: &str, expected: &str) {
+    assert_verdicts("page.md", &format!("{prose}\n\n{}", fenced(code)), expected);
+}
+
+/// An update leaves the page as it is, and says why.
+#[track_caller]
+fn assert_kept(page: &str, reason: &str) {
+    let folder = Folder::with(&[("a.md", page)]);
+    let ran = folder.dojo(&["check", "--update", "a.md"]);
+    assert_eq!(
+        std::fs::read_to_string(folder.path().join("a.md")).unwrap(),
+        page
+    );
+    assert!(ran.out.contains(reason), "{ran:?}");
+    assert_eq!(ran.status, folder.dojo(&["check", "a.md"]).status);
+}
+
+#[test]
+fn an_update_never_spoils_a_page() {
+    for (code, reason) in [
+        ("> (lenght \"abc\")\n3", "shows no failure"),
+        ("> (dec 0)\n0", "shows no failure"),
+        ("> =a (dec 0)", "shows no failure"),
+        (
+            "> (snagg 3 \"abc\")\ndojo: hoon expression failed",
+            "another way",
+        ),
+        ("> (add 1\nsyntax error", "another way"),
+        ("> (gulf 1 9)\n~[2 3 ...]", "cut short"),
+        ("> (dec 0)\n...\ndojo: hoon expression failed", "cut short"),
+        ("> (add 2 2)\n5  :: five", "comment"),
+        (
+            "> [1 dec]\n[2 <1.abc [a=@ <33.abc 1.abc %138>]>]",
+            "library",
+        ),
+        ("> !=((dec 1))\n7", "library"),
+        ("> [now 1]\n[~2020.1.1 2]", "`now`"),
+        ("> 50\nstack is ~[50]", "does not read as"),
+        ("$ node\n> 5\n5n", "another program"),
+        ("> %-  (slog '```' ~)  1\n2", "read back"),
+        ("> %-  (slog '> 7' ~)  1\n2", "read back"),
+    ] {
+        assert_kept(&fenced(code), reason);
+    }
+}
+
+#[test]
+fn an_update_goes_on_around_what_it_keeps() {
+    let page =
+        fenced("> 1\n2\n> %-  (slog '```' ~)  1\n2\n> nope\n3\n> 4\nnest-fail\n> nope\n-find.a");
+    let folder = Folder::with(&[("a.md", &page)]);
+    let after = page.replacen("1\n2", "1\n1", 1).replace("nest-fail", "4");
+    let after = after.replace("-find.a", "-find.nope\ndojo: hoon expression failed");
+    for _ in 0..2 {
+        assert_eq!(folder.dojo(&["check", "--update", "a.md"]).status, 1);
+        assert_eq!(
+            std::fs::read_to_string(folder.path().join("a.md")).unwrap(),
+            after
+        );
+    }
+}
+
+#[test]
+fn a_binding_in_a_sentence_is_run() {
+    let (bound, code) = ("=inc |=(a=@ +(a))", "> (inc 1)\n2\n> (inc 2)\n4");
+    for (name, page) in [
+        ("a.md", format!("Type `{bound}` first.\n\n{}", fenced(code))),
+        ("a.txt", format!("Type `{bound}` first.\n\n{code}\n")),
+        (
+            "a.html",
+            format!("<p>Type <code>{bound}</code>.</p><pre>{code}</pre>"),
+        ),
+    ] {
+        assert_verdicts(name, &page, "match wrong");
+    }
+    assert_after_prose("With ``=a `@ux`10``:", "> a\n0xa", "match");
+    assert_after_prose("With `=a +missing`:", "> a\n1", "skipped");
+}
+
+#[test]
+fn a_sentence_may_rebind_a_name_or_only_speak_of_it() {
+    for shown in [1, 2] {
+        let prose = format!("{}\nNow `=a 2` binds it again.", fenced("> =a 1"));
+        assert_after_prose(&prose, &format!("> a\n{shown}"), "match match");
+    }
+}
+
+#[test]
+fn a_name_that_the_prose_introduces_is_no_fault() {
+    for (prose, code) in [
+        ("Save this gate as `sum`.", "> (sum 1)\n1"),
+        ("The `greeting` gate takes a cord.", "> (greeting 'a')\n1"),
+        ("Give the name \"adder\" to it.", "> (one:adder 5)\n6"),
+        ("# The tally library", "> ~(total tally 2)\n2"),
+        ("It is in lib/test.hoon.", "> (expect:test 2)\n~"),
+        ("Start with `/+  *stats`.", "> (quartile ~[1])\n1"),
+    ] {
+        assert_after_prose(prose, code, "skipped");
+    }
+    for (prose, code) in [
+        ("Use `lenght` to count.", "> (lenght \"abc\")\n3"),
+        (
+            "With the library bound to `tally`:",
+            "> (snagg 0 \"a\")\n'a'",
+        ),
+        ("Use `de-jsn` to parse.", "> (de-jsn:html '1')\n1"),
+        ("The total is three.", "> (total 1 2)\n3"),
+    ] {
+        assert_after_prose(prose, code, "wrong");
+    }
+}
+
+#[test]
+fn a_page_about_a_library_means_its_own_arms() {
+    let source = fenced("++  add  add:rs\n++  half  |=(a=@rs (div:rs a .2))");
+    assert_after_prose(
+        &source,
+        "> (half .1)\n.0.5\n> (add .1 .2)\n.3",
+        "skipped skipped",
+    );
+    assert_after_prose(&source, "> (add 1 2)\n4", "wrong");
+}
+
+#[test]
+fn after_a_failed_rebinding_the_old_value_stands() {
+    assert_code(
+        "> =n 1\n> =n ~|(%no !!)\n%no\ndojo: hoon expression failed\n> n\n2",
+        "match match wrong",
+    );
+    assert_code(
+        "> =n 1\n> =n nope\n> n\n1\n> n\n2",
+        "match wrong match skipped",
+    );
+    assert_code(
+        "> =a +missing\n> (turn \"a\" |=(a=@ a))\n5",
+        "skipped wrong",
+    );
+    assert_code("> =add +missing\n> (add 1 1)\n5", "skipped skipped");
+}
+
+#[test]
+fn the_insides_of_the_library_are_skipped() {
+    for code in [
+        "> -:gte\n[6 [0 12] 1 0]",
+        "> +2.add:rs\n[0 1]",
+        "> =code (head gte)\n> code\n[0 1]",
+        "> (mug dec)\n1",
+        "> (sloe -:!>(..add))\n~[%add]",
+        "> =inc |=(a=@ (dec a))\n> -:inc\n[8 [9 2.398 0 4.095] 9 2 10 [6 0 14] 0 2]",
+    ] {
+        assert_skipped(code, "library");
+    }
+}
+
+#[test]
+fn an_excuse_must_account_for_the_difference() {
+    for code in [
+        "> [%xray 1]\n[%xray 2]",
+        "> ~>(%xray (add 2 2))\n{[litb 2] halt}\n5",
+        "> ~>(%bout (add 2 2))\ntook µs/6\n5",
+        "> [9 2 0 511]\n[9 3 0 511]",
+        "> -:[[9 2 0 511] 1]\n[9 3 0 511]",
+        "> !=((dec 1))\n[8 [9 2.398 0 2.047] 9 2 10 [6 7 [0 3] 1 2] 0 2]",
+        "> -:|=(a=@ +(a))\n[4 0 7]",
+        "> -:gte\n7",
+        "> +6:add\n[a=1 b=2]",
+        "> =>(..add (add 2 2))\n5",
+        "> (lent \"a ..b .^(c)\")\n1",
+        "> (lent \"wait...\"))\n7",
+        "> [now (add 2 2)]\n[~2020.1.1 5]",
+        "> now\n42",
+        "> now\nnest-fail",
+        "> ^-(@ud 'a')\n-need.@ud\n-have.?(%a %b)\nnest-fail",
+        "> ^-(@ (gulf 1 2))\n-need.@\n-have.[i=@t t=it(@t)]\nnest-fail",
+        "> |=(a=@ud a)\n<1.abc [b=@ud [our=@p now=@da eny=@uvJ] <17.abc>]>",
+        "> ^-(@ [1 2])\ndojo: hoon expression failed",
+        "> (dec 0)\nford: %slim failed:\nford: %ride failed to compute type:",
+    ] {
+        assert_code(code, "wrong");
+    }
+}
+
+#[test]
+fn what_a_ship_prints_otherwise_is_accepted() {
+    assert_code("> ~>(%bout (add 2 2))\ntook ms/1.006\n4", "match");
+    assert_code("> 1\n1\n>\u{a0}\u{a0} %a\n> ~&  >  %a  2\n2", "match match");
+    assert_code(
+        "> |=(a=@ud a)\n< 1.abc\n  { a/@ud\n    <17.abc 1.abc $141>\n  }\n>",
+        "restyled",
+    );
+    assert_code(
+        "> ^-(@t 7)\n/~zod/home/0/sys/vane/ford:<[4 9].[4 50]>\nnest-fail",
+        "restyled",
+    );
+    assert_skipped("> ~>(%xray (add 2 2))\n{[litb 2] halt}\n4", "report");
+    assert_skipped("> [now (add 2 2)]\n[~2020.1.1 4]", "`now`");
+    assert_skipped("> .^(? %cu %/gen/code/hoon)\n%.y", "ship");
+}
+
+#[test]
+fn no_markup_hides_an_example() {
+    let pre = "<PRE class = \"x>y\">&gt (add 1 1)\n3</PRE>";
+    for before in [
+        "<SCRIPT>if (a<b) '<pre>> 1'</SCRIPT>",
+        "<script src=a />",
+        "<svg/>",
+        "<svg><title>a</title><svg></svg>> 1</svg>",
+        "<button>Copy",
+        "<!-- <pre>> 1 -->é < 2",
+        "<template><pre>> 1</pre></template>",
+    ] {
+        assert_verdicts(
+            "a.html",
+            &format!("{before}{pre}<svg></svg><script></script>"),
+            "wrong",
+        );
+    }
+    for label in [
+        "hoon:a.hoon",
+        "a.hoon",
+        "title=\"a js\"",
+        "{.hoon}",
+        "hoon{2}",
+        "unknown",
+    ] {
+        assert_verdicts("a.md", &format!("```{label}\n> 1\n2\n```\n"), "wrong");
+    }
+    for page in [
+        "```console\n$ dojo\n> 1\n2\n```\n",
+        "!!! note\n    ```hoon\n    > 1\n    2\n    ```\n",
+        "<details>\n~~~\n> 1\n2\n~~~\n</details>\n",
+        "<div><pre>A sum:\n\n&gt; 1\n2\n</pre></div>\n",
+    ] {
+        assert_verdicts("a.md", page, "wrong");
+    }
+    assert_verdicts(
+        "a.md",
+        "```js:a.js\n> 1\n2\n```\n```sh\n$ echo 'a\n> b'\n```\n",
+        "",
+    );
+}
+
+#[test]
+fn a_page_with_no_example_is_named_and_can_fail_a_run() {
+    let folder = Folder::with(&[
+        ("a.md", "Words.\n"),
+        ("b.txt", "> now\n~2000.1.1\n"),
+        ("c.txt", "> 1\n1\n"),
+    ]);
+    let ran = folder.dojo(&["check", "a.md"]);
+    assert!(
+        ran.status == 0 && ran.out.starts_with("a.md: no examples"),
+        "{ran:?}"
+    );
+    let ran = folder.dojo(&["check", "."]);
+    assert!(
+        ran.status == 0 && ran.out.ends_with("no examples in 1 file\n"),
+        "{ran:?}"
+    );
+    let status = |page| folder.dojo(&["check", "--no-skips", page]).status;
+    assert_eq!(["a.md", "b.txt", "c.txt"].map(status), [1, 1, 0]);
+}
+
+const LIBRARY: &str = "\
+/+  unit
+|%
+::  +twice: a number, doubled
+::    > [(twice 2) (twice:list 3) one:unit]
+::    [4 6 1]
+::    > `(list @)`~[1]
+::    ~[1]
+::  see also +hex
+++  twice  |=(a=@ (mul 2 a))  ::  > 1
+++  text
+  '''
+  ::  > 1
+  ::  2
+  '''
+++  hex
+  |%
+  :: > (twice 8)
+  :: 16
+  :: Source
+  ++  twice  |=(a=@ `@ux`(^twice a))
+  --
+--
+";
+
+#[test]
+fn a_comment_sees_the_arms_of_its_file() {
+    let folder = Folder::with(&[
+        ("desk/lib/list.hoon", LIBRARY),
+        ("desk/lib/unit.hoon", "|%\n++  one  1\n--\n"),
+        ("desk/a.txt", "> 1\n1\n"),
+    ]);
+    assert_eq!(folder.dojo(&["check", "desk"]).status, 0);
+    let ran = folder.dojo(&["check", "--doc-comments", "--update", "desk"]);
+    assert!(
+        ran.out
+            .contains("3 match, 0 restyled, 1 wrong, 0 skipped; 1 updated"),
+        "{ran:?}"
+    );
+    let after = std::fs::read_to_string(folder.path().join("desk/lib/list.hoon")).unwrap();
+    assert_eq!(after, LIBRARY.replace(":: 16", ":: 0x10"));
+}
+
+#[test]
+fn an_update_keeps_each_line_a_comment() {
+    let file = |output| format!("  ::  > ~&(1 2)\n{output}~\n");
+    let after = updated("a.hoon", file("  ::  3\n").as_bytes());
+    assert_eq!(
+        String::from_utf8(after).unwrap(),
+        file("  ::  1\n  ::  2\n")
+    );
+}
+
+#[test]
+fn a_file_that_does_not_build_is_not_judged_by_the_library() {
+    let file = "::  > (add 1 1)\n::  3\n::  > (mul 2 2)\n::  5\n|%\n++  add  nope\n--\n";
+    assert_verdicts("a.hoon", file, "skipped wrong");
+    assert_verdicts("a.hoon", "> 1\n2\n", "wrong");
+}
+
+#[test]
+fn a_comment_may_introduce_a_name_but_not_an_arm_that_is_gone() {
+    let file = "::  Import it as `m`. The `double` gate:\n::  > (one:m)\n::  1\n::  > (double 1)\n::  2\n~\n";
+    assert_verdicts("a.hoon", file, "skipped wrong");
+}
+
+#[test]
+fn output_is_laid_out_for_the_width_that_is_given() {
+    let folder = Folder::with(&[("a.txt", "> [100 200 300]\n1\n")]);
+    folder.dojo(&["check", "--update", "--width", "8", "a.txt"]);
+    let after = std::fs::read_to_string(folder.path().join("a.txt")).unwrap();
+    assert_eq!(after, "> [100 200 300]\n[ 100\n  200\n  300\n]\n");
 }

@@ -4,6 +4,7 @@ mod answer;
 mod attempt;
 mod commands;
 mod complete;
+mod context;
 mod evaluation;
 mod help;
 pub mod input;

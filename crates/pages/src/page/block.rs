@@ -5,6 +5,31 @@ use std::ops::Range;
 
 use crate::pattern::pattern;
 
+/// What a page holds, whatever its format.
+#[derive(Default)]
+pub(crate) struct Page {
+    pub(crate) blocks: Vec<Block>,
+    /// The bits of code in its sentences, such as Markdown has between backticks.
+    pub(crate) quotes: Vec<PageLine>,
+}
+
+impl Page {
+    /// A page with no markup, whose prose may still have backticks.
+    pub(super) fn plain(text: &str, blocks: Vec<Block>) -> Self {
+        let mut quotes = Vec::new();
+        for line in blocks.iter().flat_map(|block| &block.lines) {
+            // Hoon's casts have backticks too, but text follows the second at once.
+            let quote = pattern!(r"(?:\A|[\s(])`([^`]+)`(?:\z|[\s.,:;)])");
+            for found in quote.captures_iter(&text[line.span.clone()]) {
+                let Some(code) = found.get(1) else { continue };
+                let start = line.span.start + code.start();
+                quotes.push(PageLine::new(code.as_str(), start..start + code.len()));
+            }
+        }
+        Self { blocks, quotes }
+    }
+}
+
 /// A run of lines that an example cannot reach out of.
 pub(crate) struct Block {
     pub(crate) lines: Vec<PageLine>,
@@ -30,7 +55,11 @@ impl Block {
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Markup {
     None,
-    Html { line_break: &'static str },
+    /// Each line starts with `::`.
+    Comment,
+    Html {
+        line_break: &'static str,
+    },
 }
 
 #[derive(Clone, Debug)]

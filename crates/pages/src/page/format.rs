@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use super::block::{Block, lines};
-use super::{html, markdown};
+use super::block::{Block, Page, lines};
+use super::{comments, html, markdown};
 use crate::pattern::pattern;
 
 #[derive(Clone, Copy, PartialEq, Debug)]
@@ -11,15 +11,18 @@ pub enum Format {
     Markdown,
     Html,
     Text,
+    /// A source file, with examples in its comments.
+    Hoon,
 }
 
 impl Format {
-    /// The format that a file's extension names, if it is a page at all.
+    /// The format that a file's extension names, if it can hold examples at all.
     pub fn named(path: &Path) -> Option<Self> {
         match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
             "md" | "markdown" | "mdx" | "udon" => Some(Self::Markdown),
             "html" | "htm" | "xhtml" => Some(Self::Html),
             "txt" | "text" | "log" | "dojo" => Some(Self::Text),
+            "hoon" => Some(Self::Hoon),
             _ => None,
         }
     }
@@ -35,16 +38,18 @@ impl Format {
         }
     }
 
-    pub(crate) fn blocks(self, text: &str) -> Vec<Block> {
-        let mut blocks = match self {
-            Self::Markdown => markdown::blocks(text),
-            Self::Html => html::blocks(text, 0..text.len()),
-            Self::Text => vec![Block::loose(lines(text, 0..text.len()))],
+    pub(crate) fn read(self, text: &str) -> Page {
+        let mut page = match self {
+            Self::Markdown => markdown::read(text),
+            Self::Html => html::read(text, 0..text.len()),
+            Self::Text => Page::plain(text, vec![Block::loose(lines(text, 0..text.len()))]),
+            Self::Hoon => Page::plain(text, comments::blocks(text)),
         };
         let breaks: Vec<usize> = text.match_indices('\n').map(|(at, _)| at).collect();
-        for line in blocks.iter_mut().flat_map(|block| &mut block.lines) {
+        let lines = page.blocks.iter_mut().flat_map(|block| &mut block.lines);
+        for line in lines.chain(&mut page.quotes) {
             line.number = 1 + breaks.partition_point(|at| *at < line.span.start);
         }
-        blocks
+        page
     }
 }

@@ -3,7 +3,7 @@
 use desk::text::Edit;
 
 use super::block::{Markup, PageLine};
-use super::html;
+use super::tags;
 
 /// Where an example lies in its file: enough to write other output under it.
 #[derive(Clone, Debug)]
@@ -18,12 +18,18 @@ impl Site {
     /// The edit that puts `new` in the place of the output lines `old`.
     pub(crate) fn rewrite(&self, text: &str, old: &[PageLine], new: &[String]) -> Edit {
         let (line_break, escape): (String, fn(&str) -> String) = match self.markup {
-            Markup::Html { line_break } => (line_break.into(), html::escape),
-            Markup::None => {
-                // Markdown's containers repeat on each line: `>` as it is, a list's mark as spaces.
+            Markup::Html { line_break } => (line_break.into(), tags::escape),
+            Markup::None | Markup::Comment => {
+                // A margin repeats on each line: `>` and `::` as they are, a list's mark as spaces.
                 let before = &text[..self.prompt_start];
                 let margin = before.rsplit('\n').next().unwrap_or_default().chars();
-                let repeat = |it| if matches!(it, '>' | '\t') { it } else { ' ' };
+                let repeat = |it| {
+                    if matches!(it, '>' | ':' | '\t') {
+                        it
+                    } else {
+                        ' '
+                    }
+                };
                 let line_break = std::iter::once('\n').chain(margin.map(repeat)).collect();
                 (line_break, str::to_string)
             }
@@ -38,7 +44,7 @@ impl Site {
         };
         let mut replacement = format!("{lead}{}", new.join(&line_break));
         if let Markup::Html { .. } = self.markup {
-            replacement.extend(html::lasting_tags(&text[start..end]));
+            replacement.extend(tags::lasting(&text[start..end]));
         }
         Edit {
             range: start..end,

@@ -75,7 +75,7 @@ pub(crate) fn main() -> Exit {
     });
     let setup = flags.setup();
     let files = match command {
-        Some(Command::Check(args)) => return check::run(args, setup, flags.json),
+        Some(Command::Check(args)) => return check::run(args, setup, flags.json, flags.width),
         Some(Command::Test(args)) => return test::run(args, setup),
         Some(Command::Completions { shell }) => return completions(shell),
         Some(Command::Eval { expr }) => {

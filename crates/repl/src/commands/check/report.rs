@@ -35,15 +35,26 @@ struct Row<'a> {
     repaired: Option<&'a str>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     updated: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    kept: Option<&'a str>,
+}
+
+/// The flags that bear on what is printed, and on the exit status.
+#[derive(Default)]
+pub(super) struct Wishes {
+    pub json: bool,
+    pub strict: bool,
+    pub verbose: bool,
+    pub update: bool,
+    pub no_skips: bool,
 }
 
 #[derive(Default)]
 pub(super) struct Report {
-    json: bool,
-    strict: bool,
-    verbose: bool,
+    wishes: Wishes,
     shows_progress: bool,
     files: usize,
+    empty_files: usize,
     matching: usize,
     restyled: usize,
     wrong: usize,
@@ -55,11 +66,9 @@ pub(super) struct Report {
 }
 
 impl Report {
-    pub(super) fn new(json: bool, strict: bool, verbose: bool) -> Self {
+    pub(super) fn new(wishes: Wishes) -> Self {
         Self {
-            json,
-            strict,
-            verbose,
+            wishes,
             ..Self::default()
         }
     }
@@ -71,19 +80,36 @@ impl Report {
         self.troubled = true;
     }
 
-    pub(super) fn file(&mut self, path: &Path, checked: &Checked) {
+    /// `is_named` says that the command line gave this file, and not its folder.
+    pub(super) fn file(&mut self, path: &Path, checked: &Checked, is_named: bool) {
         self.clear_progress();
         self.files += 1;
         let file = path.to_string_lossy();
+        if checked.findings.is_empty() {
+            self.empty_files += 1;
+            let note = format!("{}: no examples found", safe(&file));
+            match (is_named || self.wishes.verbose, self.wishes.json) {
+                (true, true) => streams::err(note),
+                (true, false) => streams::out(note),
+                (false, _) => {}
+            }
+        }
         for finding in &checked.findings {
-            let updated = matches!(checked.updated, Ok(true)) && finding.outdated;
+            let updated = matches!(checked.updated, Ok(true)) && finding.is_outdated();
+            let kept = finding.kept.filter(|_| self.wishes.update);
             let fails = self.count(finding, updated);
-            if self.json {
-                streams::out(json_line(&file, finding, updated));
-            } else if fails || updated || self.verbose || reason_to_skip(finding).is_some() {
-                describe(&file, finding, updated)
+            if self.wishes.json {
+                streams::out(json_line(&file, finding, updated, kept));
+            } else if fails || updated || self.wishes.verbose || reason_to_skip(finding).is_some() {
+                describe(&file, finding, updated, kept)
                     .iter()
                     .for_each(streams::out);
+            } else if let Some(why) = kept {
+                let place = format!("{}:{}:", safe(&file), finding.line()).bold();
+                streams::out(format!(
+                    "{place} {}, not updated: {why}",
+                    "restyled".yellow()
+                ));
             }
         }
         if let Err(error) = &checked.updated {
@@ -95,20 +121,20 @@ impl Report {
     fn count(&mut self, finding: &Finding, updated: bool) -> bool {
         let (count, fails) = match finding.verdict() {
             Verdict::Match => (&mut self.matching, false),
-            Verdict::Restyled(_) => (&mut self.restyled, self.strict),
+            Verdict::Restyled(_) => (&mut self.restyled, self.wishes.strict),
             Verdict::Wrong => (&mut self.wrong, true),
-            Verdict::Skipped(_) => (&mut self.skipped, false),
+            Verdict::Skipped(_) => (&mut self.skipped, self.wishes.no_skips),
         };
         *count += 1;
         self.updated += usize::from(updated);
         self.repaired += usize::from(finding.repaired.is_some());
-        let fails = (fails && !updated) || (self.strict && finding.repaired.is_some());
+        let fails = (fails && !updated) || (self.wishes.strict && finding.repaired.is_some());
         self.failed |= fails;
         fails
     }
 
     pub(super) fn progress(&mut self, done: usize, total: usize) {
-        if done < total && !self.json && io::stderr().is_terminal() {
+        if done < total && !self.wishes.json && io::stderr().is_terminal() {
             let text = format!("checked {done} of {total} files, {} wrong", self.wrong);
             // Progress is a courtesy: a terminal that refuses it loses nothing.
             self.shows_progress = write!(io::stderr(), "{}", text.dimmed()).is_ok();
@@ -123,10 +149,11 @@ impl Report {
 
     pub(super) fn finish(mut self) -> Exit {
         self.clear_progress();
-        if !self.json && self.files > 0 {
+        if !self.wishes.json && self.files > 0 {
             streams::out(self.summary());
         }
-        match (self.troubled, self.failed) {
+        let found_none = self.wishes.no_skips && self.files == self.empty_files;
+        match (self.troubled, self.failed || found_none) {
             (true, _) => Exit::Usage,
             (_, true) => Exit::Failed,
             _ => Exit::Success,
@@ -153,6 +180,9 @@ impl Report {
                 summary += &format!("; {count} {what}");
             }
         }
+        if self.empty_files > 0 && self.files > 1 {
+            summary += &format!("; no examples in {}", counted(self.empty_files, "file"));
+        }
         summary
     }
 }
@@ -164,7 +194,7 @@ fn reason_to_skip(finding: &Finding) -> Option<&str> {
     }
 }
 
-fn json_line(file: &str, finding: &Finding, updated: bool) -> String {
+fn json_line(file: &str, finding: &Finding, updated: bool, kept: Option<&str>) -> String {
     let row = Row {
         file,
         line: finding.line(),
@@ -175,11 +205,12 @@ fn json_line(file: &str, finding: &Finding, updated: bool) -> String {
         reason: reason_to_skip(finding),
         repaired: finding.repaired.as_deref(),
         updated,
+        kept,
     };
     serde_json::to_string(&row).expect("strings and numbers serialise")
 }
 
-fn describe(file: &str, finding: &Finding, updated: bool) -> Vec<String> {
+fn describe(file: &str, finding: &Finding, updated: bool, kept: Option<&str>) -> Vec<String> {
     let place = format!("{}:{}:", safe(file), finding.line()).bold();
     let title = match finding.verdict() {
         Verdict::Skipped(why) => {
@@ -202,6 +233,7 @@ fn describe(file: &str, finding: &Finding, updated: bool) -> Vec<String> {
     if let (Verdict::Wrong, Some(problem)) = (finding.verdict(), &finding.problem) {
         lines.push(format!("  {}", safe(problem).dimmed()));
     }
+    lines.extend(kept.map(|why| format!("  not updated: {why}")));
     lines.push(String::new());
     lines
 }
