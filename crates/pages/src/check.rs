@@ -11,6 +11,7 @@ use crate::page::Format;
 use crate::trial::{Trial, examples_in};
 use crate::verdict::Verdict;
 
+const AMBIGUOUS: &str = "it depends on whether a sentence above means to rebind a name";
 const UNSETTLED: &str = "Dojo's output would not read back from this place in the page";
 
 /// Runs the examples of a page, and judges each. `source` is the page as a file, if it is Hoon.
@@ -27,31 +28,30 @@ pub fn check(
             trial.examples.remove(*at);
         }
         let ships = OtherShips::new(settings.clone(), open);
-        let mut findings = judge_all(&mut trial, source, &ships);
-        while let Some(culprit) = unsettled(text, format, &trial, &findings, &ships) {
-            findings[culprit].kept = Some(UNSETTLED);
-        }
-        (findings, trial.shadowing)
+        (judge_all(&mut trial, source, &ships), trial, ships)
     };
-    let wrong = |findings: &[Finding]| {
+    let matching = |findings: &[Finding]| {
         findings
             .iter()
-            .filter(|it| *it.verdict() == Verdict::Wrong)
+            .filter(|it| *it.verdict() == Verdict::Match)
             .count()
     };
-    let (findings, shadowing) = run(&[]);
+    let mut best = run(&[]);
     // A sentence may quote a binding only to speak of it. The examples tell which it was.
-    if !shadowing.is_empty() && findings.iter().any(|it| *it.verdict() != Verdict::Match) {
-        let (without, _) = run(&shadowing);
-        let matching = |findings: &[Finding]| {
-            findings
-                .iter()
-                .filter(|it| *it.verdict() == Verdict::Match)
-                .count()
-        };
-        if matching(&without) > matching(&findings) && wrong(&without) <= wrong(&findings) {
-            return without;
+    if !best.1.shadowing.is_empty() && matching(&best.0) < best.0.len() {
+        let mut other = run(&best.1.shadowing);
+        if matching(&other.0) > matching(&best.0) {
+            std::mem::swap(&mut best, &mut other);
         }
+        for (finding, other) in best.0.iter_mut().zip(&other.0) {
+            if finding.is_outdated() && finding.comparison.actual != other.comparison.actual {
+                finding.kept = Some(AMBIGUOUS);
+            }
+        }
+    }
+    let (mut findings, trial, ships) = best;
+    while let Some(culprit) = unsettled(text, format, &trial, &findings, &ships) {
+        findings[culprit].kept = Some(UNSETTLED);
     }
     findings
 }

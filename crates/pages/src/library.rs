@@ -65,6 +65,9 @@ pub(crate) fn exposure(reach: &Reach, is_own: bool, session: &mut Session) -> Ex
         // The comparison of cores already allows for their context.
         (Through::Value, [] | [true]) if !is_layer => Exposure::None,
         (Through::Vase, [false]) if is_own => Exposure::None,
+        // Deep in a product's type lies the source of the arm that gave it.
+        (Through::Product, [false, _, _, ..]) if !is_own => Exposure::Anything,
+        (Through::Product, _) => Exposure::None,
         _ => Exposure::Anything,
     }
 }

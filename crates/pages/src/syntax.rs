@@ -2,7 +2,7 @@
 
 use engine::lexer::{self, Class};
 use noun::{Atom, Noun};
-use rune::ast::{Hoon, Limb, Rune};
+use rune::ast::{Hoon, Limb, Rune, SpecKind};
 use session::input;
 
 use crate::pattern::pattern;
@@ -57,6 +57,8 @@ pub(crate) enum Through {
     Value,
     /// `!>`: the steps are into the vase.
     Vase,
+    /// `!>` of what the value gives when it is called or bunted.
+    Product,
     /// The part is read as a plain noun.
     Noun,
 }
@@ -159,6 +161,17 @@ fn reach(hoon: &Hoon) -> Option<Reach> {
             Rune::ZapGar(value) if through == Through::Value => {
                 through = Through::Vase;
                 value
+            }
+            Rune::CenCol(gate, _) if through != Through::Value => {
+                through = Through::Product;
+                gate
+            }
+            Rune::KetTar(spec) if through != Through::Value => {
+                let SpecKind::Like(wing, _) = spec.kind() else {
+                    return None;
+                };
+                through = Through::Product;
+                break limbs.extend(wing.clone());
             }
             _ => break limbs.extend(wing_of(hoon)?),
         };

@@ -73,7 +73,10 @@ fn has_other_text(case: &Case) -> bool {
             shape::is_sentence(line) || (!is_inside && !is_own && line.trim().contains(' '))
         })
     };
-    is_words(case.expected)
+    // What stands under a silent input may be the rest of an input that does not parse.
+    let is_code =
+        case.actual.is_empty() && case.expected.first().is_some_and(|it| it.starts_with(' '));
+    (is_code || is_words(case.expected))
         && !is_words(case.actual)
         && !case.expected.iter().any(|it| shape::is_explanation(it))
 }

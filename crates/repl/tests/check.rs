@@ -339,6 +339,7 @@ fn an_update_never_spoils_a_page() {
         ("> !=((dec 1))\n7", "library"),
         ("> [now 1]\n[~2020.1.1 2]", "`now`"),
         ("> 50\nstack is ~[50]", "does not read as"),
+        ("> =f\n  |=  a=@\n  (add a]", "does not read as"),
         ("$ node\n> 5\n5n", "another program"),
         ("> %-  (slog '```' ~)  1\n2", "read back"),
         ("> %-  (slog '> 7' ~)  1\n2", "read back"),
@@ -386,6 +387,12 @@ fn a_sentence_may_rebind_a_name_or_only_speak_of_it() {
         let prose = format!("{}\nNow `=a 2` binds it again.", fenced("> =a 1"));
         assert_after_prose(&prose, &format!("> a\n{shown}"), "match match");
     }
+    let page = format!(
+        "{}\nSuch as `=a 2`.\n\n{}",
+        fenced("> =a 1"),
+        fenced("> a\n3")
+    );
+    assert_kept(&page, "rebind");
 }
 
 #[test]
@@ -448,6 +455,8 @@ fn the_insides_of_the_library_are_skipped() {
         "> +2.add:rs\n[0 1]",
         "> =code (head gte)\n> code\n[0 1]",
         "> (mug dec)\n1",
+        "> +23:!>(*add)\n[%wing ~]",
+        "> (sloe -:!>(((on @ @) gth)))\n~[%a]",
         "> (sloe -:!>(..add))\n~[%add]",
         "> =inc |=(a=@ (dec a))\n> -:inc\n[8 [9 2.398 0 4.095] 9 2 10 [6 0 14] 0 2]",
     ] {
@@ -466,6 +475,7 @@ fn an_excuse_must_account_for_the_difference() {
         "> !=((dec 1))\n[8 [9 2.398 0 2.047] 9 2 10 [6 7 [0 3] 1 2] 0 2]",
         "> -:|=(a=@ +(a))\n[4 0 7]",
         "> -:gte\n7",
+        "> -:!>((add 1 2))\n#t/@ux",
         "> +6:add\n[a=1 b=2]",
         "> =>(..add (add 2 2))\n5",
         "> (lent \"a ..b .^(c)\")\n1",
