@@ -1,130 +1,197 @@
-//! A desk: its files, and their last builds.
+//! A desk: its files, and a memory of what was built from them. Other modules add what it does.
 
+use std::cell::RefCell;
+use std::collections::HashSet;
 use std::rc::Rc;
 
 use builder::Vase;
-use engine::vase::library_type;
-use engine::{Cage, Failure, Kind, Text};
+use engine::Failure;
+use noun::limits;
 
-use crate::build::{Build, Cache, Shelf};
-use crate::files::{Files, MemoryFiles, Stack};
+use crate::cache::{Cache, Product};
+use crate::files::{Files, Found, Item, Probe, Stack, Store};
 use crate::path::ClayPath;
+use crate::refusal::{refusal, unreachable_file};
 
-pub struct Desk {
-    files: Stack,
-    cache: Cache,
+/// A cheap handle. Hoon that a method runs may call back into the same desk.
+#[derive(Clone)]
+pub struct Desk(pub(crate) Rc<RefCell<State>>);
+
+#[derive(Default)]
+pub(crate) struct State {
+    pub files: Stack,
+    pub cache: Cache,
+    /// Where `.name/ext` and `@name/ext` put their files, if anywhere.
+    pub exports: Option<Rc<dyn Store>>,
+    /// How often the files have changed through this desk.
+    pub changes: u64,
+    notes: Vec<String>,
+    noted: HashSet<String>,
 }
 
-/// A source file that may lie anywhere.
-pub struct SourceFile {
-    /// What errors call it.
-    pub name: String,
-    /// What traces call it.
-    pub path: ClayPath,
-    pub text: String,
-    /// The files of the desk that serves its imports.
-    pub desk: Option<Rc<dyn Files>>,
-}
-
-/// What some builds depended on.
-pub struct Reads {
-    pub files: MemoryFiles,
-    /// A crash in what was built can show its place for as long as these are held.
-    pub texts: Vec<Text>,
+impl State {
+    pub fn changed(&mut self) {
+        self.changes += 1;
+        self.cache.next_epoch();
+    }
 }
 
 impl Desk {
     /// With no files of the user's, it has only those that are built in.
     pub fn new(own: Option<Rc<dyn Files>>) -> Self {
-        let files = Stack {
-            own,
-            ..Stack::default()
+        let state = State {
+            files: Stack::over(own),
+            ..State::default()
         };
-        Self {
-            files,
-            cache: Cache::default(),
-        }
+        Self(Rc::new(state.into()))
     }
 
-    /// For `/+` and `/-` at the prompt. Unlike a file, Dojo does not read a hyphen as a folder.
-    pub fn library(&mut self, shelf: Shelf, name: &str) -> Result<Vase, Failure> {
-        self.file(&[shelf.folder(), name])
+    pub fn has_own_files(&self) -> bool {
+        self.0.borrow().files.own.is_some()
     }
 
-    /// The value of a Hoon file, named without its extension.
-    pub fn file(&mut self, parts: &[impl AsRef<str>]) -> Result<Vase, Failure> {
-        let path = ClayPath::hoon(parts.iter().map(AsRef::as_ref));
-        let built = self.build().file(&path);
-        built.map_err(|it| it.line(path.printed()).line("%generator-build-fail"))
+    /// `base`, and the name of the user's desk if it has another.
+    pub fn names(&self) -> Vec<String> {
+        let own = self
+            .0
+            .borrow()
+            .files
+            .own
+            .as_ref()
+            .and_then(|own| own.desk_name());
+        let other = own.filter(|name| name != "base");
+        ["base".to_owned()].into_iter().chain(other).collect()
     }
 
-    pub fn generator(&mut self, parts: &[impl AsRef<str>]) -> Result<Vase, Failure> {
-        let parts = ["gen"].into_iter().chain(parts.iter().map(AsRef::as_ref));
-        self.file(&parts.collect::<Vec<_>>())
+    pub fn answers_to(&self, name: &str) -> bool {
+        name == "base" || self.names().iter().any(|own| own == name)
     }
 
-    /// The names that can follow a `+`.
-    pub fn generators(&self) -> Vec<String> {
-        self.files.hoon_under(&["gen".to_owned()])
+    /// Starts an input. Until the next, each of the user's files is looked at only once.
+    pub fn refresh(&self) {
+        let state = &mut *self.0.borrow_mut();
+        state.files.next_pass();
+        state.cache.next_epoch();
+        state.cache.next_input();
     }
 
-    /// The `-build-file` thread.
-    pub fn build_file(&mut self, arguments: &[Vase]) -> Result<Cage, Failure> {
-        let path = ClayPath(path_in_desk(arguments)?);
-        let built = self.build().file(&path);
-        let vase = built.map_err(|it| it.line("thread failed: %build-file"))?;
-        let is_tang = builder::nests(&library_type("tang")?, &vase.ty)?;
-        let mark = if is_tang { "tang" } else { "noun" }.into();
-        Ok(Cage { mark, vase })
-    }
-
-    /// The value of a source file.
-    pub fn build_source(&mut self, file: &SourceFile) -> Result<Vase, Failure> {
-        let usual = self.replace_files(file.desk.clone());
-        let built = self.build().source(&file.name, &file.path, &file.text);
-        self.replace_files(usual);
-        built
+    /// A number that grows whenever a file or folder that was ever asked for has changed.
+    pub fn revision(&self) -> u64 {
+        let state = &mut *self.0.borrow_mut();
+        state.files.look_again();
+        state.files.edits + state.changes
     }
 
     /// Builds from these files from now on, and gives back those that they replace.
-    pub fn replace_files(&mut self, own: Option<Rc<dyn Files>>) -> Option<Rc<dyn Files>> {
-        std::mem::replace(&mut self.files.own, own)
+    pub fn replace_files(&self, own: Option<Rc<dyn Files>>) -> Option<Rc<dyn Files>> {
+        let state = &mut *self.0.borrow_mut();
+        state.changed();
+        state.files.replace(own)
     }
 
-    /// What the builds since the last call depended on.
-    pub fn take_reads(&mut self) -> Reads {
-        Reads {
-            files: std::mem::take(&mut self.files.reads),
-            texts: self.cache.used.drain().map(|(_, text)| text).collect(),
+    /// What a person should know of the work since the last call.
+    pub fn take_notes(&self) -> Vec<String> {
+        std::mem::take(&mut self.0.borrow_mut().notes)
+    }
+
+    pub fn note(&self, note: impl Into<String>) {
+        self.0.borrow_mut().notes.push(note.into());
+    }
+
+    pub fn note_once(&self, note: impl Into<String>) {
+        let note = note.into();
+        if self.0.borrow_mut().noted.insert(note.clone()) {
+            self.note(note);
         }
     }
 
-    fn build(&mut self) -> Build<'_> {
-        Build::new(&mut self.files, &mut self.cache)
+    /// Does some work on other files, with this desk's files and writes set aside.
+    pub(crate) fn on<T>(&self, files: Stack, work: impl FnOnce() -> T) -> T {
+        struct Swap<'a>(&'a Desk, Stack);
+        impl Swap<'_> {
+            fn swap(&mut self) {
+                let state = &mut *self.0.0.borrow_mut();
+                std::mem::swap(&mut state.files, &mut self.1);
+                state.cache.next_epoch();
+            }
+        }
+        impl Drop for Swap<'_> {
+            fn drop(&mut self) {
+                self.swap();
+            }
+        }
+        let mut aside = Swap(self, files);
+        aside.swap();
+        work()
+    }
+
+    /// What there is at a file's path.
+    pub(crate) fn look(&self, path: &ClayPath) -> Result<Found, Failure> {
+        ClayPath::check(path.parts()).map_err(refusal)?;
+        match path.parts().len() {
+            0 | 1 => Ok(Found::Nothing),
+            _ => self.probe(Probe::File(path.file())),
+        }
+    }
+
+    pub fn has(&self, path: &ClayPath) -> Result<bool, Failure> {
+        Ok(self.look(path)? != Found::Nothing)
+    }
+
+    /// What the user has directly in a folder, in order, without what is hidden.
+    pub(crate) fn list(&self, folder: &[String]) -> Result<Rc<[Item]>, Failure> {
+        ClayPath::check(folder).map_err(refusal)?;
+        Ok(match self.probe(Probe::Folder(folder.join("/")))? {
+            Found::Items(items) => items,
+            _ => Rc::default(),
+        })
+    }
+
+    fn probe(&self, probe: Probe) -> Result<Found, Failure> {
+        let state = &mut *self.0.borrow_mut();
+        let found = state.files.look(&probe);
+        let seen = &mut state.cache.trace().seen;
+        seen.entry(probe).or_insert_with(|| found.clone());
+        match found {
+            Found::Refused {
+                message,
+                is_link_out,
+            } => Err(unreachable_file(message, is_link_out)),
+            found => Ok(found),
+        }
+    }
+
+    /// A product from the cache while the files that it saw stand, and else from `build`.
+    pub(crate) fn remember(
+        &self,
+        product: Product,
+        build: impl FnOnce() -> Result<Vase, Failure>,
+    ) -> Result<Vase, Failure> {
+        {
+            let State { files, cache, .. } = &mut *self.0.borrow_mut();
+            if let Some(vase) = cache.recall(&product, files) {
+                return Ok(vase);
+            }
+            cache.open(&product).map_err(|ring| {
+                refusal(format!(
+                    "the imports go round in a circle: {}",
+                    ring.join(" -> ")
+                ))
+                .hint("move what these files share into one that imports neither")
+            })?;
+        }
+        let built = limits::descend(|| sealed(build));
+        self.0.borrow_mut().cache.close(built.as_ref().ok());
+        built
     }
 }
 
-/// The path that is a thread's argument, without the ship, desk and revision that start it.
-fn path_in_desk(arguments: &[Vase]) -> Result<Vec<String>, Failure> {
-    let wrong = |message: &str| {
-        Failure::new(Kind::Desk, message)
-            .hint("write it as in `-build-file %/lib/name/hoon`")
-            .line("thread failed: %path-not-beam")
+/// Does work in which `.^` crashes: as in Clay, a build depends on nothing but files.
+pub(crate) fn sealed<T>(work: impl FnOnce() -> T) -> T {
+    let refuse = |_: &_, _: &_| {
+        Err(nock::Error::mean(
+            "a file cannot scry while it is built".into(),
+        ))
     };
-    let [path] = arguments else {
-        return Err(wrong("-build-file takes one path"));
-    };
-    if !builder::nests(&library_type("path")?, &path.ty)? {
-        return Err(wrong("the argument of -build-file is not a path"));
-    }
-    let parts = path
-        .value
-        .items()
-        .filter_map(|part| Some(part.as_atom()?.text()));
-    match &parts.collect::<Vec<_>>()[..] {
-        [ship, _desk, _revision, rest @ ..] if ship.starts_with('~') => Ok(rest.to_vec()),
-        _ => Err(wrong(
-            "the path does not start with a ship, a desk and a revision",
-        )),
-    }
+    nock::with_scry_handler(Rc::new(refuse), work)
 }

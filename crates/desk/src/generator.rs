@@ -14,6 +14,8 @@ pub struct Call<'a> {
     pub positional: Vec<Vase>,
     pub named: Vec<(String, Option<Vase>)>,
     pub event: &'a Event,
+    /// The desk in the generator's `bec`.
+    pub desk: &'a str,
 }
 
 /// How far a generator has come.
@@ -81,7 +83,12 @@ fn call_gate(generator: &Vase, call: &Call) -> Result<Vase, Failure> {
     let gate = part(generator, 3, NO_GATE)?;
     let wanted = part(&gate, 6, NO_GATE)?;
     let Event { our, now, eny } = call.event.clone();
-    let beak = Noun::tuple([our.into(), "base".into(), "da".into(), now.clone().into()]);
+    let beak = Noun::tuple([
+        our.into(),
+        call.desk.into(),
+        "da".into(),
+        now.clone().into(),
+    ]);
     let event = Vase {
         ty: library_type("[now=@da eny=@uvJ bec=beak]")?,
         value: Noun::tuple([now.into(), eny.into(), beak]),

@@ -1,16 +1,28 @@
-//! Files to values: a desk built as Clay builds it, its generators and its tests.
+//! Files to values: a desk as Clay builds, reads and writes it, with its generators and tests.
 
 mod build;
-mod data;
+mod cache;
+mod cares;
 mod desk;
 mod files;
+mod find;
 pub mod generator;
+mod inspection;
+mod marks;
+mod namespace;
 mod path;
+mod reads;
 mod refusal;
 pub mod test_arms;
 pub mod text;
+pub mod threads;
+mod writing;
 
-pub use build::Shelf;
-pub use desk::{Desk, Reads, SourceFile};
-pub use files::{FileError, Files, Item, MemoryFiles};
-pub use path::ClayPath;
+pub use build::{BUILT_IN, SourceFile};
+pub use desk::Desk;
+pub use files::{Change, FileError, Files, Item, Layers, MemoryFiles, Store};
+pub use inspection::Inspection;
+pub use namespace::{Namespace, Request, Vanes};
+pub use path::{Beam, ClayPath};
+pub use reads::Reads;
+pub use writing::Checkpoint;

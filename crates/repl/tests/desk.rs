@@ -120,7 +120,7 @@ fn a_hyphen_finds_files_in_clays_order() {
 #[test]
 fn folders_and_data_files_are_imported() {
     let imports = "/~  all  @ud  /data\n/*  lines  %txt  /data/c/txt\n/*  tree  %json  /data/d/json\n\
-        /*  raw  %mime  /data/c/txt\n|=(* [(~(got by all) %b) ~(wyt by all) lines tree p.q.raw])";
+        /*  raw  %mime  /data/c/txt\n|=(* [(~(got by all) %b) ~(wyt by all) lines tree p.raw])";
     let mut files = vec![
         ("gen/g.hoon", imports),
         ("data/a.hoon", "1"),
@@ -159,7 +159,7 @@ fn errors_name_the_file_and_the_line() {
         &["syntax error at [2 4]", "lib/a.hoon:2"],
     );
     assert_says(&run("|%\n++  a  1\n++  b  !!\n--"), &["lib/a.hoon:3"]);
-    assert_says(&run("/%  m  %txt\n~"), &["not supported", "lib/a.hoon:1"]);
+    assert_says(&run("/%  m  %gone\n~"), &["mar/gone.hoon", "lib/a.hoon:1"]);
 }
 
 #[test]

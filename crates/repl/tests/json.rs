@@ -154,9 +154,8 @@ fn what_needs_a_ship_says_so() {
         ":agent|do 1",
         "+code",
         "-time ~s1",
-        ".^(@ %cx /a)",
-        "@out/txt 'a'",
-        "=dir /a/b/c",
+        ".^(@ %cx /~nec/base/1/a/txt)",
+        "=dir /~nec/base",
     ];
     for answer in answers(&[], &inputs) {
         assert!(

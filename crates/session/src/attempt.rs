@@ -11,4 +11,6 @@ pub(crate) struct Attempt {
     pub replies: Vec<String>,
     /// One of those was hidden, so none may be kept.
     pub is_secret: bool,
+    /// It comes from a saved session.
+    pub is_replay: bool,
 }

@@ -73,7 +73,10 @@ impl Entry {
 
     /// The words of the input, but for the name that it binds.
     fn mentions(&self) -> impl Iterator<Item = &str> {
-        lexer::words(&self.input).skip(usize::from(self.input.starts_with('=')))
+        let words = lexer::words(&self.input).skip(usize::from(self.input.starts_with('=')));
+        // A path may borrow from the working directory.
+        let borrows = self.input.contains('%') || self.input.contains("/=");
+        words.chain(borrows.then_some(crate::evaluation::directory::NAME))
     }
 
     /// Whether `our`, `now` and `eny` can be read back.
@@ -96,6 +99,7 @@ impl Entry {
             event,
             replies: self.replies.clone(),
             is_secret: false,
+            is_replay: true,
         }
     }
 

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::panic::{self, AssertUnwindSafe};
 use std::rc::Rc;
 
-use desk::{Desk, Files, SourceFile};
+use desk::{Desk, Files, Namespace, SourceFile};
 use engine::{Cage, Event, Failure, Host, Kind, Origin, Text, literal, output};
 use noun::Atom;
 use noun::limits::{self, Stop};
@@ -14,8 +14,8 @@ use rune::{Options, Repaired};
 
 use crate::answer::Answer;
 use crate::attempt::Attempt;
-use crate::evaluation::{Evaluation, NoValue};
-use crate::input::grammar::{self, Input, Sink, Source, View};
+use crate::evaluation::{Evaluation, NoValue, directory};
+use crate::input::grammar::{Input, Sink, Source, View};
 use crate::input::reading;
 use crate::journal::Entry;
 use crate::log::Logbook;
@@ -69,6 +69,16 @@ impl Session {
             our: given(our).unwrap_or_default(),
             now: given(now).unwrap_or_else(|| Event::date(self.host.clock.since_1970())),
             eny: given(eny).unwrap_or_else(|| Atom::from_bytes(&self.host.entropy.draw())),
+        }
+    }
+
+    /// What `.^` reads during an input.
+    pub fn namespace(&self, event: &Event) -> Namespace {
+        Namespace {
+            desk: self.desk.clone(),
+            our: event.our.clone(),
+            now: event.now.clone(),
+            vanes: None,
         }
     }
 
@@ -129,6 +139,7 @@ impl Session {
                 event: self.event(),
                 replies: Vec::new(),
                 is_secret: false,
+                is_replay: false,
             },
         };
         self.attempt(attempt)
@@ -152,9 +163,8 @@ impl Session {
         let journal = self.journal.take();
         let strict = std::mem::replace(&mut self.settings.strict, false);
         let live = self.log.borrow_mut().live.take();
-        let files = self.desk.replace_files(Some(Rc::new(entry.files.clone())));
-        let answer = self.attempt(entry.attempt());
-        self.desk.replace_files(files);
+        let desk = self.desk.clone();
+        let answer = desk.on_copies(&entry.files, || self.attempt(entry.attempt()));
         (self.journal, self.settings.strict, self.waiting) = (journal, strict, None);
         self.log.borrow_mut().live = live;
         if !answer.ok() {
@@ -178,7 +188,13 @@ impl Session {
         let clock = Rc::clone(&self.host.clock);
         let outer_stopwatch = nock::set_stopwatch(Some(Rc::new(move || clock.since_1970())));
         self.host.guard.begin(self.settings.timeout);
-        let result = panic::catch_unwind(AssertUnwindSafe(|| work(self)));
+        self.desk.refresh();
+        let result = panic::catch_unwind(AssertUnwindSafe(|| {
+            let product = work(self)?;
+            self.desk.settle().map(|()| product)
+        }));
+        // Only work that failed has left anything to undo.
+        self.desk.revert();
         self.host.guard.end();
         nock::set_log_sink(outer_sink);
         nock::set_stopwatch(outer_stopwatch);
@@ -219,6 +235,7 @@ impl Session {
             result
         });
         answer.log = log;
+        answer.notes.extend(self.desk.take_notes());
         let result = result
             .map_err(|failure| answer.error = Some(failure.into_diagnostic()))
             .ok();
@@ -230,8 +247,11 @@ impl Session {
         let (mut answer, change) =
             self.respond(|session, answer| session.run(&attempt, &record, answer));
         self.log.borrow_mut().muted = false;
-        let reads = self.desk.take_reads();
         let change = change.flatten();
+        let reads = change
+            .as_ref()
+            .map(|_| self.desk.take_reads())
+            .unwrap_or_default();
         if let Some((name, Some(_))) = &change {
             record.set_binding(name);
             let texts = reads.texts.into_iter().chain([record.clone()]);
@@ -264,13 +284,7 @@ impl Session {
         record: &Text,
         answer: &mut Answer,
     ) -> Result<(Vec<Tank>, Change), Failure> {
-        let Attempt {
-            text,
-            event,
-            replies,
-            ..
-        } = attempt;
-        let (sink, source) = match self.read(text, event, record, answer)? {
+        let (sink, source) = match self.read(&attempt.text, &attempt.event, record, answer)? {
             Input::Route(sink, source) => (sink, source),
             Input::Blank => return Ok((Vec::new(), None)),
             Input::Unbind(name) => return Ok((Vec::new(), Some((mutable(name)?, None)))),
@@ -286,9 +300,9 @@ impl Session {
         if matches!(sink, Sink::Show(View::Syntax)) {
             return Ok((vec![views::syntax(&source)?], None));
         }
-        let (mut tanks, result) = self.evaluate(&source, event, replies);
+        let (mut tanks, result) = self.evaluate(&sink, &source, attempt);
         let cage = match result {
-            Ok(cage) => cage,
+            Ok(Some(cage)) => cage,
             Err(NoValue::Asked(question)) => {
                 answer.question = Some(question);
                 return Ok((tanks, None));
@@ -297,7 +311,7 @@ impl Session {
                 answer.question = Some(question);
                 return Err(failure);
             }
-            Err(NoValue::Abandoned) => return Ok((tanks, None)),
+            Ok(None) | Err(NoValue::Abandoned) => return Ok((tanks, None)),
             Err(NoValue::Failed(mut failure)) => {
                 failure.tanks.splice(..0, tanks);
                 return Err(failure);
@@ -315,6 +329,7 @@ impl Session {
                 }
                 Ok((tanks, None))
             }
+            _ => Ok((tanks, None)),
         }
     }
 
@@ -326,10 +341,8 @@ impl Session {
         record: &Text,
         answer: &mut Answer,
     ) -> Result<Input, Failure> {
-        let path = grammar::working_path(
-            literal::spell("p", &event.our),
-            literal::spell("da", &event.now),
-        );
+        let path = directory::current(&self.subject, event).whole();
+        let path = path.parts().iter().map(|it| it.as_str().into()).collect();
         let read = reading::read(
             text,
             &Options {
@@ -356,27 +369,30 @@ impl Session {
         help::page(topic, &self.subject_type(), &self.subject, &mut self.desk)
     }
 
-    /// What generators said on the way, and the value.
+    /// What was said on the way, and the value if it is to be bound or shown.
     fn evaluate(
         &mut self,
+        sink: &Sink,
         source: &Source,
-        event: &Event,
-        replies: &[String],
-    ) -> (Vec<Tank>, Result<Cage, NoValue>) {
-        let Session {
-            subject, desk, log, ..
-        } = self;
-        log.borrow_mut().muted = !replies.is_empty();
+        attempt: &Attempt,
+    ) -> (Vec<Tank>, Result<Option<Cage>, NoValue>) {
+        let namespace = &self.namespace(&attempt.event);
+        self.log.borrow_mut().muted = !attempt.replies.is_empty();
         let mut evaluation = Evaluation {
-            subject,
-            desk,
-            log,
-            event,
-            replies,
+            subject: &mut self.subject,
+            namespace,
+            log: &self.log,
+            event: &attempt.event,
+            is_replay: attempt.is_replay,
+            replies: &attempt.replies,
             said: Vec::new(),
         };
-        let result = evaluation.cage(source);
-        (evaluation.said, result)
+        let result = namespace.run(|| match evaluation.route(sink, source) {
+            Err(NoValue::Failed(failure)) => Err(failure),
+            other => Ok(other),
+        });
+        let result = result.unwrap_or_else(|it| Err(it.line("dojo: failed to process input")));
+        (evaluation.said, result.unwrap_or_else(|it| Err(it.into())))
     }
 }
 

@@ -39,15 +39,16 @@
 ++  expect-fail
   |=  a=(trap)
   ^-  tang
-  (expect-fail-message '' a)
-::  Pass if a trap crashes with this text somewhere in its trace.
+  ?^  (trace-of a)  ~
+  ~['expected failure - succeeded']
+::  Pass if a trap crashes with this text, which is not empty, somewhere in its trace.
 ++  expect-fail-message
   |=  [msg=@t a=(trap)]
   ^-  tang
   =/  trace  (trace-of a)
   ?~  trace  ~['expected failure - succeeded']
   =/  said=tape  (zing (turn (flop u.trace) |=(line=tank ~(ram re line))))
-  ?.  &(!=('' msg) =(~ (find (trip msg) said)))  ~
+  ?:  &(!=('' msg) !=(~ (find (trip msg) said)))  ~
   ['expected error message - not found' u.trace]
 ::  Pass if a trap does not crash.
 ++  expect-success

@@ -1,5 +1,7 @@
 //! How a desk is handed its files.
 
+use std::rc::Rc;
+
 /// A tree of files. A name starts at its top and has `/` between its parts: `lib/a.hoon`.
 pub trait Files {
     /// A file's bytes, or None if there is no such file.
@@ -8,19 +10,35 @@ pub trait Files {
     /// What lies directly in a folder, in any order; nothing if there is no such folder.
     fn list(&self, folder: &str) -> Result<Vec<Item>, FileError>;
 
-    fn has_folder(&self, folder: &str) -> bool {
-        self.list(folder).is_ok_and(|items| !items.is_empty())
+    /// A number that is cheap to get, and changes whenever that file or folder's listing does.
+    /// Without one, it is read again for each input.
+    fn stamp(&self, _name: &str) -> Option<u64> {
+        None
+    }
+
+    /// What the desk is called, besides `%base`.
+    fn desk_name(&self) -> Option<String> {
+        None
     }
 }
 
+/// A file's name, and its new bytes or None to remove it.
+pub type Change = (String, Option<Rc<[u8]>>);
+
+/// Where what Hoon writes is kept for good.
+pub trait Store {
+    /// Makes all of the changes. After an error, each file is whole.
+    fn apply(&self, changes: &[Change]) -> Result<(), FileError>;
+}
+
 /// A file or a folder, by the last part of its name.
-#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Item {
     pub name: String,
     pub is_folder: bool,
 }
 
-/// Why a file may not be read.
+/// Why a file may not be read or written.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum FileError {
@@ -30,6 +48,8 @@ pub enum FileError {
     LinkOut(String),
     #[error("cannot read {0}: {1}")]
     Unreadable(String, std::io::Error),
+    #[error("cannot write {0}: {1}")]
+    Unwritable(String, std::io::Error),
 }
 
 /// What lies directly in a folder, given the name of every file.

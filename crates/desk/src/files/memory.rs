@@ -24,6 +24,10 @@ impl MemoryFiles {
         self.0.insert(name.to_owned(), content);
     }
 
+    pub fn remove(&mut self, name: &str) {
+        self.0.remove(name);
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

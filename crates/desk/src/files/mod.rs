@@ -1,10 +1,12 @@
 //! A desk's files, wherever they are kept.
 
 mod access;
-mod built_in;
+pub(crate) mod built_in;
+mod layers;
 mod memory;
 mod stack;
 
-pub use access::{FileError, Files, Item};
+pub use access::{Change, FileError, Files, Item, Store};
+pub use layers::Layers;
 pub use memory::MemoryFiles;
-pub(crate) use stack::Stack;
+pub(crate) use stack::{Found, Probe, Stack, Writes};

@@ -23,6 +23,12 @@ pub(super) struct Flags {
     /// The folder with gen/, lib/ and sur/ [default: the nearest at or above this one]
     #[arg(long, global = true, value_name = "DIR", value_hint = ValueHint::DirPath, value_parser = folder)]
     desk: Option<PathBuf>,
+    /// Lay the desk over this one; of several, the first that has a file gives it
+    #[arg(long, global = true, value_name = "DIR", value_hint = ValueHint::DirPath, value_parser = folder)]
+    with: Vec<PathBuf>,
+    /// Carry out on disk what Hoon writes to the desk (the prompt, run and eval only)
+    #[arg(long, global = true)]
+    write: bool,
     #[command(flatten)]
     kernel: kernel::Flags,
     /// Keep the subject across runs under this name
@@ -62,9 +68,12 @@ pub(super) struct Flags {
 
 impl Flags {
     pub fn setup(&self) -> Setup {
+        let mut desks = Desks::new(self.desk.as_deref());
+        desks.lay_over(&self.with);
+        desks.may_write = self.write;
         Setup {
             settings: self.settings(),
-            desks: Desks::new(self.desk.as_deref()),
+            desks,
         }
     }
 

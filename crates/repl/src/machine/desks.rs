@@ -3,12 +3,18 @@
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use desk::{ClayPath, Files, SourceFile};
+use desk::{ClayPath, Desk, Files, Layers, SourceFile};
+use walkdir::WalkDir;
 
+use super::desk_writer::DeskWriter;
 use super::folder::Folder;
 
-/// Any of these in a folder makes it a desk.
-const SIGNS: [&str; 3] = ["sys.kelvin", "gen/", "lib/"];
+/// Where no folder has a `sys.kelvin`, one of these with Hoon in it makes a desk. The second row
+/// counts only where the first finds none.
+const SIGNS: [&[&str]; 2] = [&["gen", "lib"], &["app", "mar", "sur", "ted"]];
+
+/// How many entries of such a folder are looked at, since it may be any program's and huge.
+const MOST_ENTRIES: usize = 2000;
 
 #[derive(Clone)]
 pub(crate) struct Desks {
@@ -16,6 +22,10 @@ pub(crate) struct Desks {
     root: Option<PathBuf>,
     /// `--desk` named it, so a file from elsewhere does not bring its own.
     is_chosen: bool,
+    /// The desks that it lies over, first on top.
+    under: Vec<PathBuf>,
+    /// `--write`
+    pub may_write: bool,
 }
 
 impl Desks {
@@ -27,7 +37,14 @@ impl Desks {
         Self {
             root,
             is_chosen: chosen.is_some(),
+            under: Vec::new(),
+            may_write: false,
         }
+    }
+
+    /// `--with`
+    pub fn lay_over(&mut self, folders: &[PathBuf]) {
+        self.under.extend(folders.iter().map(|it| resolved(it)));
     }
 
     pub fn root(&self) -> Option<&Path> {
@@ -35,22 +52,47 @@ impl Desks {
     }
 
     pub fn files(&self) -> Option<Rc<dyn Files>> {
-        self.root.clone().map(files_in)
+        let reach: Vec<PathBuf> = self.root.iter().chain(&self.under).cloned().collect();
+        let folder = |root: &PathBuf| {
+            let (root, reach) = (root.clone(), reach.clone());
+            Rc::new(Folder { root, reach }) as Rc<dyn Files>
+        };
+        match &reach[..] {
+            [] => None,
+            [root] => Some(folder(root)),
+            roots => Some(Rc::new(Layers(roots.iter().map(folder).collect()))),
+        }
+    }
+
+    /// Lets a desk export files, and with `--write` change its own.
+    pub fn open_for_writing(&self, desk: &Desk) {
+        let root = (self.root.clone()).unwrap_or_else(|| resolved(Path::new(".")));
+        let writer = Rc::new(DeskWriter { root });
+        if self.may_write && self.root.is_some() {
+            desk.write_to(writer.clone());
+        }
+        desk.export_to(writer);
+    }
+
+    /// The desk that serves a file or a folder.
+    pub fn serving(&self, path: &Path) -> Desks {
+        let whole = resolved(path);
+        let mut desks = self.clone();
+        if !self.is_chosen && !self.root().is_some_and(|root| whole.starts_with(root)) {
+            desks.root = nearest_desk(&whole).or(desks.root);
+        }
+        desks
     }
 
     /// A file on disk, with the desk that serves it.
     pub fn source_file(&self, file: &Path, text: String) -> SourceFile {
-        let whole = resolved(file);
-        let mut root = self.root.clone();
-        if !self.is_chosen && !root.as_ref().is_some_and(|root| whole.starts_with(root)) {
-            root = whole.parent().and_then(nearest_desk).or(root);
-        }
-        let inside = root.as_ref().and_then(|root| whole.strip_prefix(root).ok());
+        let (whole, desks) = (resolved(file), self.serving(file));
+        let inside = desks.root().and_then(|root| whole.strip_prefix(root).ok());
         SourceFile {
             name: file.to_string_lossy().into_owned(),
             path: ClayPath::of_file(inside.unwrap_or(file)),
             text,
-            desk: root.map(files_in),
+            desk: desks.files().filter(|_| desks.root != self.root),
         }
     }
 }
@@ -60,20 +102,45 @@ pub(crate) fn is_hoon(file: &Path) -> bool {
         .is_some_and(|extension| extension == "hoon")
 }
 
-fn files_in(root: PathBuf) -> Rc<dyn Files> {
-    Rc::new(Folder { root })
-}
-
 fn resolved(path: &Path) -> PathBuf {
     path.canonicalize().unwrap_or_else(|_| path.to_path_buf())
 }
 
-/// The nearest desk at or above a folder.
+/// The nearest desk at or above a path. From inside the home folder, none above that counts.
 fn nearest_desk(start: &Path) -> Option<PathBuf> {
     let start = start.canonicalize().ok()?;
+    let home = std::env::home_dir().map(|home| resolved(&home));
+    let home = home.filter(|home| start.starts_with(home));
+    let folders = || {
+        let is_below_home = |it: &&Path| home.as_ref().is_none_or(|home| it.starts_with(home));
+        start.ancestors().take_while(is_below_home)
+    };
     // A system's own /lib and /usr/lib do not make it a desk.
     let is_system = |folder: &Path| folder.parent().is_none() || folder == Path::new("/usr");
-    let is_desk =
-        |folder: &&Path| !is_system(folder) && SIGNS.iter().any(|it| folder.join(it).exists());
-    start.ancestors().find(is_desk).map(Path::to_path_buf)
+    let by_signs = |signs: &&[&str]| {
+        let has_sign = |folder: &&Path| signs.iter().any(|sign| holds_hoon(&folder.join(sign)));
+        let found = folders().filter(|it| !is_system(it)).find(has_sign)?;
+        // A desk's tests are laid out as the desk is.
+        found
+            .parent()
+            .filter(|_| found.ends_with("tests"))
+            .or(Some(found))
+    };
+    let desk = folders().find(|folder| folder.join("sys.kelvin").is_file());
+    desk.or_else(|| SIGNS.iter().find_map(by_signs))
+        .map(Path::to_path_buf)
+}
+
+fn holds_hoon(folder: &Path) -> bool {
+    // Those directly in it first, which a large folder among them could hide.
+    [1, usize::MAX].into_iter().any(|depth| {
+        let entries = WalkDir::new(folder)
+            .min_depth(1)
+            .max_depth(depth)
+            .into_iter();
+        entries
+            .take(MOST_ENTRIES)
+            .flatten()
+            .any(|it| is_hoon(it.path()))
+    })
 }

@@ -1,5 +1,6 @@
 //! This machine, as a session is handed it: disk, clock, entropy, memory and threads.
 
+mod desk_writer;
 pub(crate) mod desks;
 pub(crate) mod files;
 mod folder;

@@ -25,8 +25,11 @@ impl Setup {
     }
 
     /// A session that logs to standard error as it goes, and on a terminal shows that it is busy.
+    /// No other kind writes to disk.
     pub fn live_session(&self, settings: Settings) -> Session {
-        self.session(settings, Some(Rc::new(System)), io::stderr().is_terminal())
+        let session = self.session(settings, Some(Rc::new(System)), io::stderr().is_terminal());
+        self.desks.open_for_writing(&session.desk);
+        session
     }
 
     fn session(&self, settings: Settings, log: Option<Rc<dyn Log>>, indicate: bool) -> Session {

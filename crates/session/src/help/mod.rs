@@ -9,7 +9,7 @@ mod own;
 mod pages;
 
 use builder::Type;
-use desk::{Desk, Shelf};
+use desk::Desk;
 use engine::{Failure, Kind, vase};
 
 use crate::input::command::COMMANDS;
@@ -99,9 +99,9 @@ fn in_bindings(wing: &str, whole: &Type, subject: &Subject) -> Option<String> {
 
 /// A library of the desk, or an arm of one, whether or not it is imported.
 fn in_desk(wing: &str, file: &str, desk: &mut Desk) -> Option<String> {
-    let built = [Shelf::Lib, Shelf::Sur]
+    let built = ["lib", "sur"]
         .into_iter()
-        .find_map(|it| desk.library(it, file).ok());
+        .find_map(|it| desk.file(&[it, file]).ok());
     own::page(wing, &vase::with_face(file, built?).ty, "a library")
 }
 

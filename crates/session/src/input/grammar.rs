@@ -1,8 +1,9 @@
 //! Dojo's line grammar: what surrounds the Hoon on a line.
 
-use noun::Atom;
+use desk::ClayPath;
+use noun::{Atom, Noun};
 use rune::ast::Hoon;
-use rune::{Import, ImportKind, Parser};
+use rune::{Import, ImportKind, Parser, Piece};
 
 /// How deeply Dojo's own tuples, `_gate` and `&mark` may nest. Each level reads its text as Hoon
 /// first, so without a bound a broken line of many brackets would take quadratic time.
@@ -22,6 +23,19 @@ pub(crate) enum Input {
 pub(crate) enum Sink {
     Bind(String),
     Show(View),
+    Poke(Goal),
+    /// `*path`
+    File(ClayPath),
+    /// `.name/ext`
+    Jam(ClayPath),
+    /// `@name/ext`
+    Flat(ClayPath),
+}
+
+/// The agent that is poked, on our own ship unless another is named.
+pub(crate) struct Goal {
+    pub ship: Option<Atom>,
+    pub agent: String,
 }
 
 /// What a run of `?` before a source asks for.
@@ -85,13 +99,6 @@ pub(crate) fn line(parser: &Parser, strict: bool) -> Option<Input> {
     parser.end(end).map(|()| line)
 }
 
-/// The path that `%` stands for.
-pub(crate) fn working_path(our: String, now: String) -> Vec<Atom> {
-    [our.as_str(), "base", now.as_str()]
-        .map(Atom::from)
-        .to_vec()
-}
-
 #[derive(Clone, Copy)]
 struct Grammar<'p, 'a> {
     parser: &'p Parser<'a>,
@@ -102,21 +109,15 @@ impl Grammar<'_, '_> {
     fn command(self, at: usize) -> Read<Input> {
         let next = at + 1;
         let own = match self.parser.text()[at] {
-            b'|' => self.generator(next).map(|(command, end)| {
-                (
-                    Input::Ship(format!("`|{}`", command.address.path.join("/"))),
-                    end,
-                )
-            }),
-            b':' => self
-                .poke(next)
-                .map(|end| (Input::Ship("poking an agent".into()), end)),
+            b'|' => self.poke(at),
+            b':' => self.poke(next),
             b'=' => self.binding(next),
             b'/' => self.imports(at),
             b'#' => Some(self.help(next)),
-            b'*' | b'@' | b'.' => self
-                .file_sink(at)
-                .map(|end| (Input::Ship("writing a file".into()), end)),
+            b'*' | b'@' | b'.' => self.file_sink(at).and_then(|(sink, end)| {
+                let (source, end) = self.source(self.literal(end, " ")?)?;
+                Some((Input::Route(sink, source), end))
+            }),
             b'+' | b'-' => self.url(next).and_then(|(_, end)| {
                 Some((
                     Input::Ship("an HTTP request".into()),
@@ -135,9 +136,10 @@ impl Grammar<'_, '_> {
     fn binding(self, at: usize) -> Read<Input> {
         let (name, end) = self.name(at)?;
         if name == "dir"
-            && let Some((_, end)) = self.literal(end, " ").and_then(|at| self.parser.path(at))
+            && let Some((path, end)) = self.literal(end, " ").and_then(|at| self.parser.path(at))
+            && self.parser.blank(end) == self.parser.text().len()
         {
-            return Some((Input::Ship("changing the working directory".into()), end));
+            return Some((Input::Route(Sink::Bind(name), Source::Hoon(path)), end));
         }
         Some(match self.spaced_source(end) {
             Some((source, end)) => (Input::Route(Sink::Bind(name), source), end),
@@ -197,27 +199,56 @@ impl Grammar<'_, '_> {
         Some((Input::Route(Sink::Show(view), source), end))
     }
 
-    /// `:agent value` or `:~ship/agent|generator`, after the colon.
-    fn poke(self, at: usize) -> Option<usize> {
-        let at = match self.literal(at, "~").and_then(|at| self.name(at)) {
-            Some((_, end)) => self.literal(end, "/").unwrap_or(end),
-            None => at,
+    /// `:agent value` or `:~ship/agent|generator` after the colon, or `|generator`.
+    fn poke(self, at: usize) -> Read<Input> {
+        let (ship, at) = match self.literal(at, "~") {
+            Some(name) => {
+                let end = self.skip(name, |byte| byte.is_ascii_lowercase() || byte == b'-');
+                let text = str::from_utf8(&self.parser.text()[at..end]).ok()?;
+                let (_, ship) = engine::literal::read(text).filter(|(aura, _)| aura == "p")?;
+                (Some(ship), self.literal(end, "/").unwrap_or(end))
+            }
+            None => (None, at),
         };
-        let at = self.name(at).map_or(at, |(_, end)| end);
-        match self.literal(at, "|") {
-            Some(at) => Some(self.generator(at)?.1),
-            None => Some(self.source(self.literal(at, " ")?)?.1),
-        }
+        let (agent, at) = self.name(at).unwrap_or(("hood".to_owned(), at));
+        let (source, end) = match self.literal(at, "|") {
+            Some(at) => {
+                let (mut generator, end) = self.generator(at)?;
+                generator.address.path.insert(0, agent.clone());
+                (Source::Generator(generator), end)
+            }
+            None => self.source(self.literal(at, " ")?)?,
+        };
+        Some((Input::Route(Sink::Poke(Goal { ship, agent }), source), end))
     }
 
-    /// `*%/a/txt value`, `@a/txt value` or `.a/jam value`.
-    fn file_sink(self, at: usize) -> Option<usize> {
-        let end = match self.parser.text()[at..] {
-            [b'*', b'%' | b'/' | b'=', ..] => self.skip(at, |byte| !byte.is_ascii_whitespace()),
-            [b'*', ..] => return None,
-            _ => self.names(at + 1)?.1,
+    /// `*%/a/txt`, `@a/txt` or `.a/jam`.
+    fn file_sink(self, at: usize) -> Read<Sink> {
+        let named = || {
+            self.names(at + 1)
+                .map(|(names, end)| (ClayPath::new(names), end))
         };
-        Some(self.source(self.literal(end, " ")?)?.1)
+        let (segments, end) = match self.parser.text()[at..] {
+            [b'@', ..] => return named().map(|(path, end)| (Sink::Flat(path), end)),
+            [b'.', ..] => return named().map(|(path, end)| (Sink::Jam(path), end)),
+            [_, b'/', ..] => {
+                let (path, end) = self.parser.path(at + 1)?;
+                (path.noun().tail()?.clone(), end)
+            }
+            [_, b'%' | b'=' | b'a'..=b'z', ..] => self.parser.piece(at + 1, Piece::PathSegments)?,
+            _ => return None,
+        };
+        // Nothing is run for this path, so each segment must be a literal: `[%sand aura text]`.
+        let text = |segment: &Noun| {
+            let [tag, _, text] = segment.as_tuple()?;
+            Some(
+                text.as_atom()
+                    .filter(|_| *tag == Noun::from("sand"))?
+                    .text(),
+            )
+        };
+        let parts: Vec<_> = segments.items().map(text).collect::<Option<_>>()?;
+        Some((Sink::File(ClayPath::new(parts)), end))
     }
 
     fn source(self, at: usize) -> Read<Source> {

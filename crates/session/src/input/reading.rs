@@ -34,7 +34,7 @@ pub fn status(text: &str, strict: bool) -> Status {
 /// The status, and the offset up to which the text is right as it stands.
 pub(crate) fn status_and_reach(text: &str, strict: bool) -> (Status, usize) {
     // Only the shape of the path matters here.
-    let path = grammar::working_path("~zod".to_owned(), "0".to_owned());
+    let path = ["~zod", "base", "0"].map(Into::into).to_vec();
     let options = Options {
         path,
         ..Options::default()

@@ -7,7 +7,7 @@ use std::path::PathBuf;
 
 use colored::Colorize;
 use desk::{SourceFile, test_arms};
-use engine::Failure;
+use engine::{Failure, output};
 use session::Session;
 use session::report::safe;
 
@@ -55,9 +55,7 @@ pub(crate) fn run(args: Args, setup: Setup) -> Exit {
         });
         match snapshot {
             _ if signals::interrupted() => return Exit::Interrupted,
-            Some(snapshot) => {
-                snapshot.wait_for_change(&args.paths, desks, &session.desk.take_reads().files)
-            }
+            Some(snapshot) => snapshot.wait_for_change(&args.paths, desks, &session.desk),
             None => return exit,
         }
     }
@@ -71,7 +69,9 @@ fn run_once(args: &Args, desks: &Desks, session: &mut Session) -> Result<Exit, N
         failed: 0,
     };
     for file in find::test_files(&args.paths, desks)? {
-        run.file(&desks.source_file(&file, files::read(&file)?));
+        let mut file = desks.source_file(&file, files::read(&file)?);
+        let desk = run.session.desk.clone();
+        desk.serving(file.desk.take(), || run.file(&file));
     }
     let Run { passed, failed, .. } = run;
     if signals::interrupted() {
@@ -119,7 +119,15 @@ impl Run<'_> {
             if !name.contains(self.filter) {
                 continue;
             }
-            match self.guarded(|_| test_arms::run(&core, &arm, width)) {
+            let test = |session: &mut Session| {
+                let tanks = test_arms::run(&core, &arm, &session.namespace(&session.event()))?;
+                let lines = output::lines(&tanks, width.saturating_sub(2))?;
+                let lines = lines
+                    .iter()
+                    .map(|it| String::from_utf8_lossy(&it.bytes).into_owned());
+                Ok((!tanks.is_empty()).then(|| lines.collect::<Vec<_>>()))
+            };
+            match self.guarded(test) {
                 Some(Ok(None)) => {
                     self.passed += 1;
                     streams::out(format!("{} {}", "OK     ".green(), safe(&name)));

@@ -6,7 +6,7 @@ use std::thread;
 use std::time::{Duration, SystemTime};
 
 use colored::Colorize;
-use desk::MemoryFiles;
+use desk::Desk;
 
 use super::find::test_files;
 use crate::machine::desks::{self, Desks};
@@ -37,14 +37,11 @@ impl Snapshot {
     }
 
     /// Returns once something differs from this snapshot, or after Ctrl-C.
-    pub(super) fn wait_for_change(&self, tests: &[PathBuf], desks: &Desks, reads: &MemoryFiles) {
+    pub(super) fn wait_for_change(&self, tests: &[PathBuf], desks: &Desks, desk: &Desk) {
         // Files that are not Hoon count only if the last run read them.
-        let root = desks.root().unwrap_or(Path::new(""));
         let data = || {
-            reads
-                .names()
-                .map(|name| stamp(&root.join(name)))
-                .collect::<Vec<_>>()
+            desk.refresh();
+            desk.revision()
         };
         let before = data();
         streams::err("watching for changes (Ctrl-C stops)".dimmed().to_string());

@@ -1,30 +1,29 @@
 //! Evaluating a source: Hoon, and Dojo's own tuples, gates, generators and imports around it.
 
+pub(crate) mod directory;
+mod file_commands;
+mod ship;
+mod sinks;
+
 use std::cell::RefCell;
 
 use builder::Vase;
 use desk::generator::{self, Call, Next};
-use desk::{Desk, Shelf};
+use desk::{Desk, Namespace, threads};
 use engine::{Cage, Event, Failure, Kind, vase};
 use pretty::Tank;
 use rune::ast::{Hoon, Limb, Rune};
 use rune::{Import, ImportKind};
 
 use crate::answer::Question;
-use crate::input::grammar::{Address, Generator, Source};
+use crate::input::grammar::{Generator, Source};
 use crate::log::Logbook;
 use crate::subject::Subject;
 
 /// Generators of a ship's own desk that ask it about itself.
 const SHIP_GENERATORS: &[&str] = &[
-    "agents", "cat", "code", "dbug", "help", "keys", "ls", "moon", "pill", "sponsor", "start",
-    "timers", "tree", "trouble", "vats",
-];
-
-/// Marks that a ship converts with a file of its own; it takes any other on trust.
-const SHIP_MARKS: &[&str] = &[
-    "atom", "css", "hoon", "html", "httr", "hymn", "jam", "js", "json", "md", "mime", "path",
-    "png", "ship", "svg", "tang", "tape", "txt", "udon", "urb", "xml",
+    "agents", "code", "help", "keys", "moon", "pill", "sponsor", "start", "timers", "trouble",
+    "vats",
 ];
 
 /// Why a source has no value.
@@ -46,9 +45,11 @@ impl From<Failure> for NoValue {
 
 pub(crate) struct Evaluation<'a> {
     pub subject: &'a mut Subject,
-    pub desk: &'a mut Desk,
+    pub namespace: &'a Namespace,
     pub log: &'a RefCell<Logbook>,
     pub event: &'a Event,
+    /// The input comes from a saved session.
+    pub is_replay: bool,
     /// The replies not yet given to a generator.
     pub replies: &'a [String],
     /// What generators have said since the last reply.
@@ -56,6 +57,18 @@ pub(crate) struct Evaluation<'a> {
 }
 
 impl Evaluation<'_> {
+    pub fn desk(&self) -> &Desk {
+        &self.namespace.desk
+    }
+
+    /// Adds a line to the log.
+    pub fn print(&self, tank: &Tank) {
+        // A limit that stops the printing also stops the input.
+        if let Ok(tank) = tank.to_noun() {
+            self.log.borrow_mut().write(0, &tank);
+        }
+    }
+
     pub fn cage(&mut self, source: &Source) -> Result<Cage, NoValue> {
         Ok(match source {
             Source::Hoon(hoon) => self
@@ -75,40 +88,59 @@ impl Evaluation<'_> {
                 )
             }
             Source::Convert(mark, source) => {
-                let vase = self.cage(source)?.vase;
-                if SHIP_MARKS.contains(&mark.as_str()) {
-                    return Err(Failure::needs_ship("converting between marks").into());
-                }
-                Cage {
-                    mark: mark.as_str().into(),
-                    vase,
-                }
+                let cage = self.cage(source)?;
+                self.convert(cage, mark)?
             }
             Source::Generator(generator) => self.generate(generator)?,
-            Source::Thread(Address { path, .. }, arguments) if path == &["build-file"] => {
-                let arguments = self.vases(arguments)?;
-                self.desk.build_file(&arguments)?
-            }
-            Source::Thread(Address { path, .. }, _) => {
-                let failure = Failure::needs_ship(&format!("the thread `-{}`", path.join("-")));
-                let hint = match path == &["test"] {
-                    true => "run `dojo test` from the shell instead",
-                    false => "-build-file is the only thread that works here",
-                };
-                return Err(failure.hint(hint).into());
-            }
+            Source::Thread(address, arguments) => match address.path.join("-") {
+                name if threads::has(&name) => {
+                    let arguments = self.vases(arguments)?;
+                    threads::run(&name, &arguments, self.namespace, &|tank| self.print(tank))?
+                }
+                _ => self.thread(address, arguments)?,
+            },
             Source::Imports(imports) => Cage::noun(tuple(
                 imports
                     .iter()
                     .map(|import| self.import(import))
                     .collect::<Result<_, _>>()?,
             )),
-            Source::Example(_) => return Err(Failure::needs_ship("a mark's example").into()),
+            Source::Example(mark) => self.example(mark)?,
             Source::Url(_) => return Err(Failure::needs_ship("an HTTP request").into()),
         })
     }
 
-    fn vases(&mut self, sources: &[Source]) -> Result<Vec<Vase>, NoValue> {
+    /// `&mark`. Dojo takes a mark that has no file on trust.
+    fn convert(
+        &self,
+        Cage {
+            mark: from,
+            mut vase,
+        }: Cage,
+        mark: &str,
+    ) -> Result<Cage, Failure> {
+        if self.desk().has_mark(mark)? {
+            let cast = self.desk().cast(&from.text(), mark);
+            let cast = cast.map_err(|failure| failure.line("dojo: failed to process input"))?;
+            vase = vase::slam(&cast, &vase)
+                .map_err(|failure| failure.line(format!("dojo: %as %{mark} failed")))?;
+        }
+        let mark = mark.into();
+        Ok(Cage { mark, vase })
+    }
+
+    /// `*&mark`
+    fn example(&self, mark: &str) -> Result<Cage, Failure> {
+        let line = match self.desk().has_mark(mark)? {
+            true => "dojo: failed to process input".to_owned(),
+            false => format!("dojo: %{mark} missing"),
+        };
+        let vase = self.desk().example(mark).map_err(|it| it.line(line))?;
+        let mark = mark.into();
+        Ok(Cage { mark, vase })
+    }
+
+    pub fn vases(&mut self, sources: &[Source]) -> Result<Vec<Vase>, NoValue> {
         sources
             .iter()
             .map(|source| Ok(self.cage(source)?.vase))
@@ -124,15 +156,17 @@ impl Evaluation<'_> {
     }
 
     fn import(&mut self, import: &Import) -> Result<Vase, Failure> {
+        let desk = self.desk();
         let (face, built) = match &import.kind {
-            ImportKind::Library { face, name } => {
-                (face.as_deref(), self.desk.library(Shelf::Lib, name))
+            ImportKind::Library { face, name } => (face.as_deref(), desk.file(&["lib", name])),
+            ImportKind::Structure { face, name } => (face.as_deref(), desk.file(&["sur", name])),
+            ImportKind::Source { path, .. } => (None, desk.file(path)),
+            ImportKind::Mark { mark, .. } => (None, desk.file(&["mar", mark])),
+            _ => {
+                let message =
+                    "only a file can have this import; the prompt takes /-, /+, /= and /%";
+                (None, Err(Failure::new(Kind::Desk, message)))
             }
-            ImportKind::Structure { face, name } => {
-                (face.as_deref(), self.desk.library(Shelf::Sur, name))
-            }
-            ImportKind::Source { path, .. } => (None, self.desk.file(path)),
-            _ => (None, Err(Failure::needs_ship("importing a mark"))),
         };
         let vase = built.map_err(|failure| failure.at(import.span))?;
         Ok(match face {
@@ -141,15 +175,9 @@ impl Evaluation<'_> {
         })
     }
 
-    fn generate(
-        &mut self,
-        Generator {
-            address,
-            positional,
-            named,
-        }: &Generator,
-    ) -> Result<Cage, NoValue> {
-        let generator = self.desk.generator(&address.path).map_err(|failure| {
+    fn generate(&mut self, call: &Generator) -> Result<Cage, NoValue> {
+        let address = &call.address;
+        let generator = self.desk().generator(&address.path).map_err(|failure| {
             match address.path.as_slice() {
                 [name]
                     if failure.diagnostic.needs_ship
@@ -160,6 +188,18 @@ impl Evaluation<'_> {
                 _ => failure,
             }
         })?;
+        self.call(&generator, call)
+    }
+
+    /// Runs a built generator on a call's arguments, through its dialog if it has one.
+    pub fn call(&mut self, generator: &Vase, call: &Generator) -> Result<Cage, NoValue> {
+        let Generator {
+            address,
+            positional,
+            named,
+        } = call;
+        let desk = (address.desk.clone())
+            .unwrap_or_else(|| directory::current(self.subject, self.event).desk);
         let positional = self.vases(positional)?;
         let mut keywords = Vec::new();
         for (name, source) in named {
@@ -170,11 +210,12 @@ impl Evaluation<'_> {
             keywords.push((name.clone(), cage.map(|cage| cage.vase)));
         }
         let mut step = generator::generate(
-            &generator,
+            generator,
             &Call {
                 positional,
                 named: keywords,
                 event: self.event,
+                desk: &desk,
             },
         )?;
         loop {

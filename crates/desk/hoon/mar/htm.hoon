@@ -1,0 +1,3 @@
+::  Another extension for %html.
+/=  page  /mar/html
+page

@@ -1,0 +1,13 @@
+::  A web page, as a tree.
+|_  own=manx
+++  grad  %noun
+++  grab
+  |%
+  ++  noun  manx
+  --
+++  grow
+  |%
+  ++  mime  [/text/html (as-octs:mimes:^html html)]
+  ++  html  (crip (en-xml:^html own))
+  --
+--

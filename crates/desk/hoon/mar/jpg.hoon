@@ -1,0 +1,13 @@
+::  A JPEG image, as its bytes.
+|_  dat=@
+++  grad  %mime
+++  grab
+  |%
+  ++  noun  @
+  ++  mime  |=([* file=octs] q.file)
+  --
+++  grow
+  |%
+  ++  mime  [/image/jpeg (as-octs:mimes:html dat)]
+  --
+--

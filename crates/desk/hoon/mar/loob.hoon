@@ -1,0 +1,13 @@
+::  Yes or no.
+|_  loob=?
+++  grad  %noun
+++  grab
+  |%
+  ++  noun  ?
+  --
+++  grow
+  |%
+  ++  noun  loob
+  ++  json  [%b loob]
+  --
+--

@@ -1,0 +1,12 @@
+::  A path.
+|_  pax=path
+++  grad  %noun
+++  grab
+  |%
+  ++  noun  path
+  --
+++  grow
+  |%
+  ++  noun  pax
+  --
+--

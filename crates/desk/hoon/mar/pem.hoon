@@ -1,0 +1,13 @@
+::  A key or a certificate, as its lines.
+|_  pem=wain
+++  grad  %mime
+++  grab
+  |%
+  ++  noun  wain
+  ++  mime  |=([* file=octs] (to-wain:format q.file))
+  --
+++  grow
+  |%
+  ++  mime  [/text/plain (as-octs:mimes:html (of-wain:format pem))]
+  --
+--

@@ -1,0 +1,13 @@
+::  Text, as a list of bytes.
+|_  tap=tape
+++  grad  %noun
+++  grab
+  |%
+  ++  noun  tape
+  --
+++  grow
+  |%
+  ++  noun  tap
+  ++  json  [%s (crip tap)]
+  --
+--

@@ -1,0 +1,3 @@
+::  An older extension for %udon.
+/=  udon  /mar/udon
+udon
