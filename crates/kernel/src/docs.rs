@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use builder::{Coil, Type, TypeKind};
-use noun::Noun;
-use rune::ast::{Hoon, Rune, Span};
+use noun::{Atom, Noun};
+use rune::ast::{Hoon, Rune, Span, Spec};
 use rustc_hash::FxHashSet;
 
 use crate::sources::{FILES, Source};
@@ -12,7 +12,7 @@ use crate::sources::{FILES, Source};
 /// How many faces, notes and holds may stand between an arm and the core that it gives.
 const MOST_WRAPPERS: usize = 16;
 
-/// One line for each arm: its wing, file, comment and sample, with tabs between them.
+/// One line for each arm: its wing, file, comment, sample and product, with tabs between them.
 pub(crate) fn index(library: &Type, sources: &[Source]) -> String {
     let payload = |(_, coil): &(Type, Rc<Coil>)| core_in(&coil.context);
     let layers: Vec<_> = std::iter::successors(core_in(library), payload).collect();
@@ -34,14 +34,15 @@ pub(crate) fn read(table: &'static str) -> impl DoubleEndedIterator<Item = prelu
     table.lines().filter_map(|line| {
         let (wing, rest) = line.split_once('\t')?;
         let (file, rest) = rest.split_once('\t')?;
-        let (help, sample) = rest.split_once('\t')?;
+        let (help, rest) = rest.split_once('\t')?;
+        let (sample, product) = rest.split_once('\t')?;
         Some(prelude::Arm {
             wing,
             layer: file,
             topic: file,
             help,
             sample,
-            product: "",
+            product,
         })
     })
 }
@@ -66,8 +67,7 @@ impl Index<'_> {
                 let mut spans = inner.arms.iter().map(|(_, body)| span_of(body));
                 spans.any(|inner| contains(span_of(arm), inner))
             };
-            if let Ok(product) = builder::infer(core, arm)
-                && let Some((inner, coil)) = core_in(&product)
+            if let Some((inner, coil)) = core_from(core, arm)
                 && written_here(&coil)
                 && self.listed.insert(coil.arms.noun().clone())
             {
@@ -83,11 +83,13 @@ impl Index<'_> {
             .find(|(source, _)| source.id == span.source)
             .map_or(("", ""), |(source, file)| (source.text, file));
         let help = comment(text, span.start as usize, name, context.is_empty());
-        let sample = sample_of(arm)
-            .and_then(|span| text.get(span.start as usize..span.end as usize))
-            .filter(|sample| !sample.contains('\n'));
-        let [help, sample] = [help, sample].map(|it| it.unwrap_or_default().replace('\t', " "));
-        self.table += &format!("{name}{context}\t{file}\t{help}\t{sample}\n");
+        let one_line = |span: Option<Span>| {
+            let written = text.get(span?.start as usize..span?.end as usize);
+            written.filter(|written| !written.contains('\n'))
+        };
+        let [sample, product] = signature(arm).map(one_line);
+        let fields = [help, sample, product].map(|it| it.unwrap_or_default().replace('\t', " "));
+        self.table += &format!("{name}{context}\t{file}\t{}\n", fields.join("\t"));
     }
 }
 
@@ -116,17 +118,48 @@ fn contains(outer: Span, inner: Span) -> bool {
     outer.source == inner.source && outer.start <= inner.start && inner.end <= outer.end
 }
 
-fn sample_of(arm: &Hoon) -> Option<Span> {
-    match arm.kind() {
-        Rune::BarTis(sample, _) | Rune::BarTar(sample, _) | Rune::BarCab(sample, ..) => {
-            Some(sample.span())
-        }
-        Rune::Note(_, body)
-        | Rune::Debug(_, body)
-        | Rune::SigFas(_, body)
-        | Rune::SigCen(.., body) => sample_of(body),
+/// An expression without its notes, its hints and what it puts in the subject.
+fn bare(mut hoon: &Hoon) -> &Hoon {
+    while let Rune::Note(_, inner)
+    | Rune::Debug(_, inner)
+    | Rune::SigFas(_, inner)
+    | Rune::SigCen(.., inner)
+    | Rune::TisGar(_, inner) = hoon.kind()
+    {
+        hoon = inner;
+    }
+    hoon
+}
+
+fn gate_in(hoon: &Hoon) -> Option<(&Spec, &Hoon)> {
+    match bare(hoon).kind() {
+        Rune::BarTis(sample, body) | Rune::BarTar(sample, body) => Some((sample, body)),
         _ => None,
     }
+}
+
+/// Where a gate or a door writes its sample, and where it writes its product.
+fn signature(arm: &Hoon) -> [Option<Span>; 2] {
+    let (sample, body) = match (bare(arm).kind(), gate_in(arm)) {
+        (Rune::BarCab(sample, ..), _) => (Some(sample), arm),
+        (_, Some((sample, body))) => (Some(sample), body),
+        _ => (None, arm),
+    };
+    let product = match bare(body).kind() {
+        Rune::KetHep(product, _) => Some(product),
+        _ => None,
+    };
+    [sample, product].map(|spec| spec.map(Spec::span))
+}
+
+/// The core that an arm gives, at once or, as `+on` does, after some calls.
+fn core_from(holder: &Type, arm: &Hoon) -> Option<(Type, Rc<Coil>)> {
+    let mut bodies = std::iter::successors(Some(arm), |&hoon| Some(gate_in(hoon)?.1));
+    let is_core = |hoon| matches!(bare(hoon).kind(), Rune::BarCen(..) | Rune::BarCab(..));
+    let calls = bodies.position(is_core).unwrap_or(0);
+    let call = Hoon::from(Rune::Limb(Atom::default()));
+    let made = builder::infer(holder, arm);
+    core_in(&(0..calls).try_fold(made.ok()?, |gate, _| builder::infer(&gate, &call).ok())?)
 }
 
 /// What is said of the arm whose body starts at `start`. A kernel says it in one of four places.

@@ -134,6 +134,8 @@ fn each_arm_has_the_comment_nearest_to_it() {
     let wings = ["plus", "sub", "div", "triple", "add:rs", "pin"];
     let found: Vec<_> = (wings.into_iter().chain(["en:ecba:aes:crypto"]).map(about)).collect();
     assert_eq!(found, expected);
+    let made = image.arms().find(|arm| arm.wing == "peek:box").unwrap();
+    assert_eq!([made.help, made.product], ["what is inside", "@ud"]);
 }
 
 #[test]

@@ -12,6 +12,7 @@ use session::saved::{Kernel, Library};
 
 use crate::exit::Exit;
 use crate::terminal::streams;
+use crate::version::VERSION;
 use compile::note;
 use folder::Texts;
 
@@ -36,6 +37,14 @@ pub(crate) struct Flags {
 
 pub(crate) fn record() -> Library {
     RECORD.get().cloned()
+}
+
+/// This program's version, with the kernel in use.
+pub(crate) fn version() -> String {
+    match RECORD.get().filter(|_| engine::has_kernel()) {
+        Some(Kernel { folder, .. }) => format!("{} on {folder}", env!("CARGO_PKG_VERSION")),
+        None => VERSION.into(),
+    }
 }
 
 impl Flags {

@@ -12,16 +12,17 @@ use session::input;
 use session::report::safe;
 
 use crate::exit::Exit;
+use crate::kernel;
 use crate::shell::{Flow, Shell, inputs};
 use crate::terminal::{keyboard, messages, signals, size, streams};
-use crate::version::VERSION;
 use helper::SharedShell;
 use history::History;
 
 /// Answers inputs until the person leaves.
 pub(crate) fn run(shell: &mut Shell, follow_terminal: bool) -> Exit {
     let bindings = shell.session.count_bindings();
-    let banner = format!("dojo {VERSION}. Type :help for help, and Ctrl-D to leave.");
+    let version = kernel::version();
+    let banner = format!("dojo {version}. Type :help for help, and Ctrl-D to leave.");
     streams::err(banner.dimmed().to_string());
     if bindings > 0 {
         streams::err(messages::note(

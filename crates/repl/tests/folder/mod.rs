@@ -43,6 +43,7 @@ impl Folder {
         command
             .args(arguments)
             .current_dir(self.path())
+            .env_remove("DOJO_KERNEL")
             .env("NO_COLOR", "1");
         command
             .env("HOME", self.path())
