@@ -5,6 +5,7 @@ use engine::{Failure, Kind, Origin};
 use crate::answer::Answer;
 use crate::help;
 use crate::input::command::{self, Command};
+use crate::inside::Look;
 use crate::session::Session;
 
 /// What comes of something typed at a prompt.
@@ -35,7 +36,7 @@ impl Session {
     /// Answers one input, or carries out one command.
     pub fn enter<'a>(&mut self, text: &'a str, origin: Origin) -> Reply<'a> {
         if let Some(command) = Command::read(text).filter(|_| !self.is_waiting()) {
-            let reply = self.carry_out(command);
+            let reply = self.carry_out(command, origin);
             return reply.unwrap_or_else(|failure| Reply::Answer(failure.into()));
         }
         let mut answer = self.answer_from(text, origin);
@@ -45,13 +46,26 @@ impl Session {
         Reply::Answer(answer)
     }
 
-    fn carry_out<'a>(&mut self, command: Command<'a>) -> Result<Reply<'a>, Failure> {
+    fn carry_out<'a>(
+        &mut self,
+        command: Command<'a>,
+        origin: Origin,
+    ) -> Result<Reply<'a>, Failure> {
         Ok(match (command.name, command.argument) {
             (":help", topic) => {
                 let (page, _) = self.guarded(|session| session.help(topic));
                 // What help has read is no part of the next binding.
                 self.desk.take_reads();
                 Reply::Prose(page?)
+            }
+            (":expand" | ":tree" | ":type", text) if !text.is_empty() => {
+                let look = match command.name {
+                    ":tree" => Look::Tree,
+                    ":type" => Look::Type,
+                    _ if command.expression() == text => Look::Expand,
+                    _ => Look::ExpandAll,
+                };
+                Reply::Answer(self.look(look, command.expression(), origin))
             }
             (":vars", "") => Reply::Prose(self.guarded(variables).0?),
             (":reset", "") => {

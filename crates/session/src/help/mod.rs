@@ -19,7 +19,6 @@ pub use library::arm_page;
 pub(crate) use molds::describe;
 pub use molds::mold_of;
 pub use names::{arms_of, sample_of, within as names_within};
-pub(crate) use pages::lists;
 pub use pages::{Rune, runes};
 
 const OVERVIEW: &str = "\

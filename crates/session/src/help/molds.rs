@@ -35,6 +35,8 @@ fn within(ty: &Type, depth: usize) -> String {
             let product = product(ty).map_or("*".to_owned(), |it| within(&it, depth));
             format!("$-({} {product})", within(&sample, depth))
         }
+        _ if names::coil(ty).is_some() => "core".to_owned(),
+        TypeKind::Void => "!!".to_owned(),
         _ => short,
     }
 }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use builder::{Access, Coil, Type, TypeKind};
 use noun::Atom;
+use rune::ast::Tool;
 
 use crate::subject::Subject;
 
@@ -20,7 +21,7 @@ pub fn within(ty: &Type) -> Vec<String> {
 
 /// The names of the type itself: of a core, only its arms.
 pub(crate) fn own(ty: &Type) -> Vec<String> {
-    match coil(ty) {
+    match coil(ty).filter(|_| !matches!(ty.kind(), TypeKind::Face(Tool::Name(_), _))) {
         Some(coil) => arms(&coil),
         None => within(ty),
     }

@@ -4,7 +4,19 @@
 pub(crate) const COMMANDS: &[(&str, &str)] = &[
     (
         ":help TOPIC",
-        "explain an arm (turn, put:by), a rune (|=, bartis) or `runes`",
+        "explain a topic, or search the library for a word",
+    ),
+    (
+        ":type EXPR",
+        "give the type as a mold, and say where a name is found",
+    ),
+    (
+        ":tree EXPR",
+        "draw the value as a tree, with its axes and faces",
+    ),
+    (
+        ":expand EXPR",
+        "show what a rune stands for; `:expand all` shows every step",
     ),
     (":vars", "list the bindings with their types"),
     (":load FILE", "run a script in this subject"),
@@ -25,8 +37,8 @@ pub struct Command<'a> {
     pub argument: &'a str,
 }
 
-impl Command<'_> {
-    pub fn read(text: &str) -> Option<Command<'_>> {
+impl<'a> Command<'a> {
+    pub fn read(text: &'a str) -> Option<Command<'a>> {
         let text = text.trim();
         let (name, argument) = text.split_once(char::is_whitespace).unwrap_or((text, ""));
         names().any(|known| known == name).then(|| Command {
@@ -45,12 +57,17 @@ impl Command<'_> {
     /// The part of an input that may go on over several lines.
     pub fn hoon_in(text: &str) -> &str {
         match Command::read(text) {
-            Some(Command {
-                name: ":time",
-                argument,
-            }) => argument,
-            Some(_) => "",
+            Some(command) => command.expression(),
             None => text,
+        }
+    }
+
+    /// The Hoon that it takes, if it takes any.
+    pub(crate) fn expression(&self) -> &'a str {
+        match (self.name, self.argument.split_once(char::is_whitespace)) {
+            (":expand", Some(("all", rest))) => rest.trim_start(),
+            (":expand" | ":time" | ":tree" | ":type", _) => self.argument,
+            _ => "",
         }
     }
 }
