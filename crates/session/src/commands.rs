@@ -1,8 +1,9 @@
 //! Carries out the commands that this program adds to Dojo's.
 
-use engine::{Failure, Kind, Origin};
+use engine::{Failure, Kind, Origin, literal};
 
 use crate::answer::Answer;
+use crate::evaluation::directory;
 use crate::help;
 use crate::input::command::{self, Command};
 use crate::inside::Look;
@@ -33,6 +34,29 @@ pub enum Request<'a> {
 }
 
 impl Session {
+    /// What stands before an input: `~zod:dojo> `, with the working directory if it was changed.
+    pub fn prompt(&self) -> String {
+        let event = self.event();
+        let here = directory::current(&self.subject, &event);
+        let path: String = here
+            .path
+            .parts()
+            .iter()
+            .map(|it| format!("/{it}"))
+            .collect();
+        let is_base = here.desk == "base";
+        let place = match here.case == literal::spell("da", &event.now) {
+            true if is_base && path.is_empty() => String::new(),
+            true => format!("/{}{path}", here.desk),
+            false => format!(
+                "/=/{}/{}{path}",
+                if is_base { "=" } else { &here.desk },
+                here.case
+            ),
+        };
+        format!("{}:dojo{place}> ", here.ship)
+    }
+
     /// Answers one input, or carries out one command.
     pub fn enter<'a>(&mut self, text: &'a str, origin: Origin) -> Reply<'a> {
         if let Some(command) = Command::read(text).filter(|_| !self.is_waiting()) {

@@ -6,7 +6,6 @@ mod history;
 mod plain;
 
 use colored::Colorize;
-use engine::literal;
 use rustyline::error::ReadlineError;
 use session::input;
 use session::report::safe;
@@ -82,10 +81,8 @@ fn converse<'a>(shared: &'a SharedShell<'a>, follow_terminal: bool) -> rustyline
 }
 
 fn prompt(shell: &Shell) -> String {
-    match &shell.question {
-        Some(question) => safe(&question.prompt).into_owned(),
-        None => format!("{}:dojo> ", literal::spell("p", &shell.session.event().our)),
-    }
+    let question = shell.question.as_ref().map(|it| it.prompt.clone());
+    safe(&question.unwrap_or_else(|| shell.session.prompt())).into_owned()
 }
 
 /// Runs what was entered, and has it remembered unless it holds a hidden reply.

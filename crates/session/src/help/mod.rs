@@ -19,6 +19,7 @@ pub use library::arm_page;
 pub(crate) use molds::describe;
 pub use molds::mold_of;
 pub use names::{arms_of, sample_of, within as names_within};
+pub(crate) use pages::lists;
 pub use pages::{Rune, runes};
 
 const OVERVIEW: &str = "\
@@ -56,7 +57,7 @@ pub(crate) fn page(
         Some(name) if desk.generators().iter().any(|it| it == name) => {
             own::generator(name, &desk.generator(&name.split('/').collect::<Vec<_>>())?)
         }
-        _ => look_up(topic, whole, subject, desk).ok_or_else(|| {
+        _ => look_up(topic, whole, subject, desk)?.ok_or_else(|| {
             Failure::new(Kind::Request, format!("there is no help on `{topic}`"))
                 .hint("give an arm (turn, put:by), a rune (|=, bartis), or a word to search for")
         })?,
@@ -64,23 +65,30 @@ pub(crate) fn page(
     Ok(text.trim_end().lines().map(str::to_owned).collect())
 }
 
-fn look_up(topic: &str, whole: &Type, subject: &Subject, desk: &mut Desk) -> Option<String> {
+fn look_up(
+    topic: &str,
+    whole: &Type,
+    subject: &Subject,
+    desk: &Desk,
+) -> Result<Option<String>, Failure> {
     let wing = topic.trim_start_matches(['+', '$']).trim_start();
-    let is_wing = wing.split([':', '.']).all(is_name);
-    let last = wing.rsplit([':', '.']).next().filter(|_| is_wing);
-    if subject.get(last.unwrap_or_default()).is_some() {
-        return own::page(wing, whole, "your binding");
-    }
-    let page = pages::named(topic).or_else(|| arm_page(wing));
-    let Some(last) = last else {
-        return page
+    let built_in = || pages::named(topic).or_else(|| arm_page(wing));
+    if !wing.split([':', '.']).all(is_name) {
+        return Ok(built_in()
             .or_else(|| pages::covering(topic))
-            .or_else(|| library::search(topic));
-    };
-    page.or_else(|| in_bindings(wing, whole, subject))
-        .or_else(|| in_desk(wing, last, desk))
-        .or_else(|| library::search(wing))
-        .or_else(|| pages::covering(topic).filter(|_| wing.len() <= "a.b".len()))
+            .or_else(|| library::search(topic)));
+    }
+    let last = wing.rsplit([':', '.']).next().unwrap_or_default();
+    let bound = subject
+        .get(last)
+        .and_then(|_| own::page(wing, whole, "your binding"));
+    match bound
+        .or_else(built_in)
+        .or_else(|| in_bindings(wing, last, whole, subject))
+    {
+        None => Ok(in_desk(wing, last, desk)?.or_else(|| library::search(wing))),
+        page => Ok(page),
+    }
 }
 
 fn is_name(text: &str) -> bool {
@@ -89,19 +97,23 @@ fn is_name(text: &str) -> bool {
 }
 
 /// A name of a bound core or tuple, or of a library that is imported under a face.
-fn in_bindings(wing: &str, whole: &Type, subject: &Subject) -> Option<String> {
-    let last = wing.rsplit([':', '.']).next()?;
+fn in_bindings(wing: &str, last: &str, whole: &Type, subject: &Subject) -> Option<String> {
     let mut holders = names::bound(subject).into_iter();
     let (holder, _) = holders.find(|(_, ty)| names::own(ty).iter().any(|it| it == last))?;
     own::page(&format!("{wing}:{holder}"), whole, "")
 }
 
 /// A library of the desk, or an arm of one, whether or not it is imported.
-fn in_desk(wing: &str, file: &str, desk: &mut Desk) -> Option<String> {
-    let built = ["lib", "sur"]
-        .into_iter()
-        .find_map(|it| desk.file(&[it, file]).ok());
-    own::page(wing, &vase::with_face(file, built?).ty, "a library")
+fn in_desk(wing: &str, name: &str, desk: &Desk) -> Result<Option<String>, Failure> {
+    let Some(path) = desk.find("lib", name)?.or(desk.find("sur", name)?) else {
+        return Ok(None);
+    };
+    let built = desk.file(&path.parts()[..path.parts().len() - 1])?;
+    Ok(own::page(
+        wing,
+        &vase::with_face(name, built).ty,
+        "a library",
+    ))
 }
 
 fn overview() -> String {

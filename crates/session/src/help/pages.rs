@@ -86,7 +86,7 @@ pub(super) fn topics() -> impl Iterator<Item = &'static str> {
     names.filter(|name| !name.contains(' ')).chain(lists())
 }
 
-fn lists() -> impl Iterator<Item = &'static str> {
+pub(crate) fn lists() -> impl Iterator<Item = &'static str> {
     LISTS.into_iter().map(|(name, _)| name)
 }
 

@@ -78,7 +78,12 @@ impl Session {
     }
 
     fn grow(&mut self, hoon: &Hoon) -> Result<Node, Failure> {
-        tree::grow(vase::slap(&self.subject.vase(&self.event()), hoon)?)
+        let event = self.event();
+        let subject = self.subject.vase(&event);
+        tree::grow(
+            self.namespace(&event)
+                .run(|| vase::slap(&subject, hoon))??,
+        )
     }
 
     fn read_hoon(&self, text: &str, record: &Text, answer: &mut Answer) -> Result<Hoon, Failure> {
