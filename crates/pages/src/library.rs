@@ -26,7 +26,7 @@ pub(crate) fn resembles_arm(name: &str) -> bool {
     let ends = |word: &str| {
         (
             word.bytes().next(),
-            word.bytes().nth(1),
+            word.as_bytes().get(1).copied(),
             word.bytes().last(),
         )
     };
@@ -61,6 +61,8 @@ pub(crate) fn exposure(reach: &Reach, is_own: bool, session: &mut Session) -> Ex
     match (reach.through, &reach.steps[..]) {
         (Through::Value | Through::Noun, [true, false, ..]) if !is_layer => Exposure::None,
         (Through::Value | Through::Noun, [false, ..]) if is_own => Exposure::Calls,
+        // The page's own core has the page's values first in its context.
+        (Through::Value, _) if is_own && !is_layer => Exposure::None,
         (Through::Value, [false]) => Exposure::Battery,
         // The comparison of cores already allows for their context.
         (Through::Value, [] | [true]) if !is_layer => Exposure::None,

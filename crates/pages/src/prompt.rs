@@ -28,10 +28,10 @@ impl<'a> Prompt<'a> {
     pub(crate) fn read(line: &'a str, bare_prompts: bool) -> Option<Self> {
         let rest = line.trim_start();
         let indent = &line[..line.len() - rest.len()];
-        let (kind, length) = if rest.starts_with('>') {
+        let (kind, length) = if let Some(after) = rest.strip_prefix('>') {
             // `~&` marks a line with `>` and three spaces, and a lone `>` closes a printed core.
-            let spaces = rest[1..].chars().take_while(|it| it.is_whitespace());
-            let is_prompt = bare_prompts && rest.len() > 1 && spaces.count() < 3;
+            let spaces = after.chars().take_while(|it| it.is_whitespace());
+            let is_prompt = bare_prompts && !after.is_empty() && spaces.count() < 3;
             is_prompt.then_some((PromptKind::Bare, 1))?
         } else if rest.starts_with(['~', '/', 'd']) {
             let found = pattern!(r"\A(?:/?~[a-z_^-]+:([a-z-]+)(?:/[^\s<>]*)?|dojo)([<>])");

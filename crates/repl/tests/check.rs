@@ -466,6 +466,7 @@ fn the_insides_of_the_library_are_skipped() {
 
 #[test]
 fn an_excuse_must_account_for_the_difference() {
+    assert_code("> =f =+(7 |=(a=@ a))\n> +14.f\n8", "match wrong");
     for code in [
         "> [%xray 1]\n[%xray 2]",
         "> ~>(%xray (add 2 2))\n{[litb 2] halt}\n5",
