@@ -89,11 +89,7 @@ impl<'a> Trial<'a> {
     pub(crate) fn run_next(&mut self, session: &mut Session) -> Option<usize> {
         let at = self.runs.len();
         let example = self.examples.get(at)?.clone();
-        if at == 0 {
-            let files = session.desk.replace_files(None);
-            self.has_desk = files.is_some();
-            session.desk.replace_files(files);
-        }
+        self.has_desk = session.desk.has_own_files();
         let run = match text::of_input(&example) {
             Some(reason) => Err(reason),
             None => Ok(self.run(&example, session)),

@@ -123,9 +123,9 @@ fn check_file(path: &Path, setup: &Setup, update: bool) -> Result<Checked, ReadE
         source.as_ref(),
         &setup.settings,
         &|settings| {
-            let mut session = setup.quiet_session(settings);
-            if let Some(source) = &source {
-                session.desk.replace_files(source.desk.clone());
+            let session = setup.quiet_session(settings);
+            if let Some(files) = source.as_ref().and_then(|it| it.desk.clone()) {
+                session.desk.replace_files(Some(files));
             }
             session
         },
