@@ -5,9 +5,10 @@ use noun::limits::descend;
 use noun::{Atom, Noun};
 use rune::ast::{Base, Chapters, Hint, Hoon, Limb, Rune, Spec, SpecKind, Term, Tool, Wing, Woof};
 
-use super::layout::{Form, block, core, enclosed, joined, rune, running, text, wide_rows};
+use super::expansion::{expansion, no_spelling};
+use super::layout::{Form, Written, block, core, enclosed, joined, rune, running, text, wide_rows};
+use super::literals;
 use super::specs::{self, Specs};
-use super::{Written, expansion, literals, no_spelling};
 
 type Rows = Result<Vec<Vec<Form>>, Failure>;
 

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use engine::Failure;
 use noun::limits::{self, Stop};
 
 /// A longer expression reads better tall, even where it would fit.
@@ -11,6 +12,8 @@ const LONGEST_WIDE: usize = 60;
 const ALWAYS_WIDE: usize = 24;
 
 const MAX_BYTES: usize = 16 << 20;
+
+pub(super) type Written = Result<Form, Failure>;
 
 /// A piece of Hoon, with both of its spellings.
 #[derive(Clone)]

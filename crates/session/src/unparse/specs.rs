@@ -4,8 +4,9 @@ use engine::Failure;
 use noun::limits::{descend, with_stack};
 use rune::ast::{Base, Hoon, Limb, Rune, Skin, SkinKind, Spec, SpecKind};
 
-use super::layout::{Form, enclosed, joined, rune, running, text};
-use super::{Written, literals, no_spelling};
+use super::expansion::no_spelling;
+use super::layout::{Form, Written, enclosed, joined, rune, running, text};
+use super::literals;
 
 pub(super) struct Specs {
     pub hoon: fn(&Hoon) -> Written,
