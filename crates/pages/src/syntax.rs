@@ -22,7 +22,7 @@ pub(crate) struct Syntax {
     pub(crate) binds: Option<String>,
     /// The names that it does not declare itself.
     pub(crate) names: Vec<Name>,
-    /// It changes a ship: a `|command`, a poke, a thread or a write.
+    /// It changes a ship: a `|command`, a poke, a thread, a write or `=dir`.
     pub(crate) is_command: bool,
     /// It is a command, or it runs a generator or reads the namespace.
     pub(crate) asks_ship: bool,
@@ -83,6 +83,10 @@ impl Syntax {
                 syntax.is_command = pattern!(r"\A([|:@.-][a-z~]|\*[%/=a-z])").is_match(&value);
                 syntax.asks_ship = calls || syntax.is_command;
             }
+        }
+        // `=dir` binds nothing, but moves about in the ship's files.
+        if syntax.binds.take_if(|name| name == "dir").is_some() {
+            (syntax.is_command, syntax.asks_ship) = (true, true);
         }
         let is_beam = pattern!(r"(\A|[\s(\[])(%+(/|[\s)\]]|\z)|/=)").is_match(&value);
         syntax.reaches_event |= is_beam || syntax.asks_ship;

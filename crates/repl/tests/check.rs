@@ -508,6 +508,7 @@ fn what_a_ship_prints_otherwise_is_accepted() {
     );
     assert_skipped("> ~>(%xray (add 2 2))\n{[litb 2] halt}\n4", "report");
     assert_skipped("> [now (add 2 2)]\n[~2020.1.1 4]", "`now`");
+    assert_skipped("> 1\n1\n> =dir %/gmail", "ship");
     assert_skipped("> .^(? %cu %/gen/code/hoon)\n%.y", "ship");
 }
 
