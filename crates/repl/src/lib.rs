@@ -8,6 +8,7 @@ mod exit;
 #[cfg(fuzzing)]
 pub mod fuzzing;
 mod kernel;
+mod lsp;
 mod machine;
 mod prompt;
 mod shell;

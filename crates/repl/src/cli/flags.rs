@@ -30,7 +30,7 @@ pub(super) struct Flags {
     #[arg(long, global = true)]
     write: bool,
     #[command(flatten)]
-    kernel: kernel::Flags,
+    pub kernel: kernel::Flags,
     /// Keep the subject across runs under this name
     #[arg(long, global = true, value_name = "NAME", value_parser = session_name)]
     session: Option<String>,

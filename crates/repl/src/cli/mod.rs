@@ -11,6 +11,7 @@ use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::commands::{check, run, serve, test};
 use crate::exit::Exit;
+use crate::lsp;
 use crate::machine::setup::Setup;
 use crate::prompt;
 use crate::shell::Shell;
@@ -54,6 +55,12 @@ enum Command {
     Check(check::Args),
     /// Run the test-* arms of Hoon test files
     Test(test::Args),
+    /// Serve an editor as a language server, on standard input and output
+    Lsp {
+        /// Some editors add this
+        #[arg(long, hide = true)]
+        stdio: bool,
+    },
     /// Print a script that completes dojo's arguments in a shell
     Completions { shell: clap_complete::Shell },
 }
@@ -63,8 +70,10 @@ pub(crate) fn main() -> Exit {
     let interactive = command.is_none() && !flags.json && io::stdin().is_terminal();
     colored::control::set_override(flags.wants_colour());
     // Until the handler is installed, Ctrl-C ends a kernel's build with the process.
-    if !matches!(command, Some(Command::Completions { .. }))
-        && let Err(exit) = flags.install_kernel()
+    if !matches!(
+        command,
+        Some(Command::Completions { .. } | Command::Lsp { .. })
+    ) && let Err(exit) = flags.install_kernel()
     {
         return exit;
     }
@@ -77,6 +86,7 @@ pub(crate) fn main() -> Exit {
     let files = match command {
         Some(Command::Check(args)) => return check::run(args, setup, flags.json, flags.width),
         Some(Command::Test(args)) => return test::run(args, setup),
+        Some(Command::Lsp { .. }) => return lsp::run(setup, flags.kernel),
         Some(Command::Completions { shell }) => return completions(shell),
         Some(Command::Eval { expr }) => {
             return in_shell(&flags, setup, false, |shell| run::eval(shell, &expr));

@@ -24,7 +24,7 @@ const BUILT_IN: &str = "built-in";
 /// What a session that is saved now will say of its kernel.
 static RECORD: OnceLock<Kernel> = OnceLock::new();
 
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 #[group(skip)]
 pub(crate) struct Flags {
     /// Use a ship's kernel as the library: its sys folder, a desk or a checkout [env: DOJO_KERNEL]
@@ -48,6 +48,12 @@ pub(crate) fn version() -> String {
 }
 
 impl Flags {
+    /// These flags, with this kernel if they name none.
+    pub fn or(mut self, folder: Option<PathBuf>) -> Flags {
+        self.kernel = self.kernel.or(folder);
+        self
+    }
+
     /// Sets this process's library, or says why it cannot. `saved` is the library of the session
     /// that is about to be opened, which yields to the flag but not to the variable.
     pub fn install(&self, saved: Option<Library>) -> Result<(), Exit> {

@@ -84,6 +84,43 @@ impl Desks {
         desks
     }
 
+    /// The desk of a file that need not be saved yet, or else its own folder, and its name there.
+    pub fn holding(&self, file: &Path) -> (Desks, String) {
+        let saved = file.ancestors().skip(1).find(|folder| folder.is_dir());
+        let saved = saved.unwrap_or(Path::new(""));
+        let whole = resolved(saved).join(file.strip_prefix(saved).unwrap_or(file));
+        let holds = |root: &PathBuf| whole.starts_with(root);
+        let chosen = self
+            .root
+            .clone()
+            .filter(|root| self.is_chosen && holds(root));
+        let laid_under = || self.under.iter().find(|root| holds(root)).cloned();
+        let root = chosen.or_else(|| nearest_desk(saved)).or_else(laid_under);
+        let root = root.unwrap_or_else(|| resolved(saved));
+        let parts = whole.strip_prefix(&root).unwrap_or(&whole).iter();
+        let name = parts
+            .map(|part| part.to_string_lossy())
+            .collect::<Vec<_>>()
+            .join("/");
+        (
+            Desks {
+                root: Some(root),
+                ..self.clone()
+            },
+            name,
+        )
+    }
+
+    /// The file on disk that gives a name of the desk.
+    pub fn path_of(&self, name: &str) -> Option<PathBuf> {
+        let mut paths = self
+            .root
+            .iter()
+            .chain(&self.under)
+            .map(|root| root.join(name));
+        paths.find(|path| path.is_file())
+    }
+
     /// A file on disk, with the desk that serves it.
     pub fn source_file(&self, file: &Path, text: String) -> SourceFile {
         let (whole, desks) = (resolved(file), self.serving(file));

@@ -2,7 +2,10 @@
 
 use std::io::{self, IsTerminal};
 use std::rc::Rc;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
+use desk::Files;
 use engine::Host;
 use engine::host::Log;
 use session::{Session, Settings};
@@ -32,13 +35,30 @@ impl Setup {
         session
     }
 
+    /// A quiet session on these files, whose work stops while `cancel` is set.
+    pub fn cancellable_session(
+        settings: Settings,
+        files: Rc<dyn Files>,
+        cancel: Arc<AtomicBool>,
+    ) -> Session {
+        Session::new(
+            settings,
+            host(None, Watchdog::new(false, cancel)),
+            Some(files),
+        )
+    }
+
     fn session(&self, settings: Settings, log: Option<Rc<dyn Log>>, indicate: bool) -> Session {
-        let host = Host {
-            clock: Rc::new(System),
-            entropy: Rc::new(System),
-            log,
-            guard: Rc::new(Watchdog::new(indicate)),
-        };
+        let host = host(log, Watchdog::new(indicate, Arc::default()));
         Session::new(settings, host, self.desks.files())
+    }
+}
+
+fn host(log: Option<Rc<dyn Log>>, watchdog: Watchdog) -> Host {
+    Host {
+        clock: Rc::new(System),
+        entropy: Rc::new(System),
+        log,
+        guard: Rc::new(watchdog),
     }
 }

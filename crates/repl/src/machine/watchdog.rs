@@ -1,5 +1,6 @@
-//! A thread that stops a session's work on Ctrl-C or when its time is up.
+//! A thread that stops a session's work on Ctrl-C, when it is cancelled, or when its time is up.
 
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
@@ -18,6 +19,8 @@ pub(super) struct Watchdog {
     handle: Handle,
     /// Work that takes a while shows that it is running.
     indicate: bool,
+    /// Stops the work as Ctrl-C does, while it is set.
+    cancel: Arc<AtomicBool>,
 }
 
 #[derive(Default)]
@@ -32,14 +35,16 @@ struct Work {
     started: Instant,
     timeout: Option<Duration>,
     indicate: bool,
+    cancel: Arc<AtomicBool>,
 }
 
 impl Watchdog {
-    pub fn new(indicate: bool) -> Watchdog {
+    pub fn new(indicate: bool, cancel: Arc<AtomicBool>) -> Watchdog {
         let watchdog = Watchdog {
             shared: Arc::default(),
             handle: limits::handle(),
             indicate,
+            cancel,
         };
         let (shared, handle) = (Arc::clone(&watchdog.shared), watchdog.handle);
         let thread = std::thread::Builder::new().stack_size(STACK_BYTES);
@@ -61,6 +66,7 @@ impl Guard for Watchdog {
             started: Instant::now(),
             timeout,
             indicate: self.indicate,
+            cancel: Arc::clone(&self.cancel),
         });
         if state.asleep {
             self.shared.1.notify_one();
@@ -75,7 +81,7 @@ impl Guard for Watchdog {
     }
 
     fn interrupted(&self) -> bool {
-        signals::interrupted()
+        signals::interrupted() || self.cancel.load(Ordering::Relaxed)
     }
 }
 
@@ -106,7 +112,7 @@ fn patrol((state, alarm): &(Mutex<State>, Condvar), handle: Handle) {
 
 fn inspect(work: &Work, handle: Handle) {
     let elapsed = work.started.elapsed();
-    if signals::interrupted() {
+    if signals::interrupted() || work.cancel.load(Ordering::Relaxed) {
         handle.raise(Stop::Interrupted);
     } else if work.timeout.is_some_and(|timeout| elapsed >= timeout) {
         handle.raise(Stop::Time);
