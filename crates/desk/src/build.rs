@@ -166,7 +166,7 @@ impl Desk {
         if let Some(known) = self.0.borrow_mut().cache.compiled.get_mut(&file.name) {
             known.subject_and_value = is_kept.then(|| (subject.clone(), value.clone()));
         }
-        value
+        value.map_err(|failure| self.advised(&file.path, failure))
     }
 
     /// The file that an import names, whether or not it is there. A folder has none.
@@ -245,7 +245,7 @@ fn parse(file: &SourceFile, record: &Text) -> Result<rune::File, Failure> {
     };
     rune::parse_file(&file.text, &options).map_err(|error| {
         let (line, column) = (error.line, error.column);
-        let mut failure = Failure::from(error);
+        let mut failure = Failure::from_syntax(error, &|parser| parser.file().is_some());
         // The input itself parsed, which is what a syntax error would deny.
         if failure.diagnostic.kind == Kind::Syntax {
             failure.diagnostic.kind = Kind::Desk;

@@ -25,6 +25,8 @@ pub(crate) struct State {
     pub exports: Option<Rc<dyn Store>>,
     /// How often the files have changed through this desk.
     pub changes: u64,
+    /// Whether files are being built to see if importing one would cure a failure.
+    pub is_trying: bool,
     notes: Vec<String>,
     noted: HashSet<String>,
 }

@@ -154,6 +154,7 @@ impl Desk {
                 "it has {}; a hyphen stands for a folder only in the /+ and /- of a file",
                 near.file()
             )),
+            _ if let Some(hint) = self.file_meant(folder, words) => failure.hint(hint),
             (_, "gen") => match &self.own_generators()[..] {
                 names @ [_, ..] if names.len() <= GENERATORS_NAMED => {
                     failure.hint(format!("it has +{}", names.join(", +")))

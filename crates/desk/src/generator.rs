@@ -6,6 +6,8 @@ use engine::{Cage, Event, Failure, Kind, library};
 use noun::{Atom, Noun};
 use pretty::Tank;
 
+use crate::misshapen::{self, at_product, at_sample};
+
 const NO_GATE: &str = "what follows %say or %ask must be a gate";
 const NO_PRODUCT: &str = "an %ask generator must produce what `produce` or `prompt` makes";
 
@@ -61,20 +63,25 @@ pub fn generate(generator: &Vase, call: &Call) -> Result<Step, Failure> {
         true => cage(&product).map(done),
         false => step(&product),
     }
+    .map_err(|failure| at_product(&generator.ty, failure))
 }
 
 fn naked(gate: &Vase, call: &Call) -> Result<Cage, Failure> {
     let ([argument], []) = (&call.positional[..], &call.named[..]) else {
-        return Err(Failure::new(
+        let failure = Failure::new(
             Kind::Desk,
             "a generator that is a bare gate takes exactly one argument",
         )
         .hint("put several in one cell, as in `+name [1 2]`, and give `~` for none")
         .line("%one-argument")
-        .line("dojo: failed to process input"));
+        .line("dojo: failed to process input");
+        return Err(misshapen::without_say(&gate.ty, failure));
     };
-    let product =
-        vase::slam(gate, argument).map_err(|it| it.line("dojo: naked generator failure"))?;
+    let product = vase::slam(gate, argument).map_err(|failure| match failure.diagnostic.kind {
+        Kind::Compile => misshapen::naked(&gate.ty, &argument.ty, failure),
+        _ => failure,
+    });
+    let product = product.map_err(|it| it.line("dojo: naked generator failure"))?;
     Ok(Cage::noun(product))
 }
 
@@ -104,7 +111,14 @@ fn call_gate(generator: &Vase, call: &Call) -> Result<Vase, Failure> {
     if nests(&wanted.ty, &sample.ty)? {
         return vase::slam(&gate, &sample);
     }
-    Err(misfit(&wanted, &sample.ty, &event.ty, &positional.ty).unwrap_or_else(|failure| failure))
+    Err(misfit(
+        &generator.ty,
+        &wanted,
+        &sample.ty,
+        &event.ty,
+        &positional.ty,
+    )
+    .unwrap_or_else(|failure| failure))
 }
 
 /// The defaults of the named arguments, with those that were given put in.
@@ -137,8 +151,8 @@ fn named(slot: Option<Vase>, null: Vase, call: &Call) -> Result<Vase, Failure> {
         .collect();
     let allowed = pretty::type_tank(&defaults.ty)?;
     let hint = format!(
-        "the generator's named arguments are {}",
-        pretty::flat(&allowed)?
+        "the generator's named arguments are `{}`",
+        engine::mold(&defaults.ty)
     );
     evaluate(&subject, &format!("%_(kuv {})", changes.join(", "))).map_err(|cause| {
         if cause.diagnostic.kind == Kind::Limit {
@@ -161,6 +175,7 @@ fn named(slot: Option<Vase>, null: Vase, call: &Call) -> Result<Vase, Failure> {
 
 /// Finds out whether the generator or its arguments are to blame for a sample that does not fit.
 fn misfit(
+    generator: &Type,
     wanted: &Vase,
     sample: &Type,
     event: &Type,
@@ -184,6 +199,7 @@ fn misfit(
             message,
             hint,
         )
+        .map(|failure| at_sample(generator, failure))
     };
     if !nests(&library_type("[* * *]")?, &wanted.ty)? {
         let message = "the generator's sample must have three parts: the event, arguments, and named arguments";
@@ -203,13 +219,16 @@ fn misfit(
         let message = "the generator's arguments must end in `~`";
         return bad_gate(&list.ty, positional, "impossible-nest", message);
     }
-    let hint = format!("it takes {}", pretty::flat(&pretty::type_tank(&list.ty)?)?);
+    let hint = format!(
+        "its arguments are `{}`, given with spaces between them",
+        engine::mold(&list.ty)
+    );
     let verdict = "bad-argument (supplied sample incorrect)";
     blame(
         &list.ty,
         positional,
         verdict,
-        "the arguments do not fit the generator",
+        &misshapen::wrong_arguments(&list.ty, positional),
         hint,
     )
 }

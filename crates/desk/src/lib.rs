@@ -1,5 +1,6 @@
 //! Files to values: a desk as Clay builds, reads and writes it, with its generators and tests.
 
+mod advice;
 mod build;
 mod cache;
 mod cares;
@@ -9,6 +10,7 @@ mod find;
 pub mod generator;
 mod inspection;
 mod marks;
+mod misshapen;
 mod namespace;
 mod path;
 mod reads;
@@ -22,6 +24,7 @@ pub use build::{BUILT_IN, SourceFile};
 pub use desk::Desk;
 pub use files::{Change, FileError, Files, Item, Layers, MemoryFiles, Store};
 pub use inspection::Inspection;
+pub use misshapen::is_no_generator;
 pub use namespace::{Namespace, Request, Vanes};
 pub use path::{Beam, ClayPath};
 pub use reads::Reads;

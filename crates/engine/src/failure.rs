@@ -1,13 +1,12 @@
 //! Why an input failed: the lines that Dojo prints, and the cause in plain words.
 
 use std::any::Any;
+use std::rc::Rc;
 
-use builder::Cause;
-use noun::Atom;
 use noun::limits::{self, Stop};
 use pretty::Tank;
 use rune::SyntaxError;
-use rune::ast::{Limb, Span};
+use rune::ast::Span;
 
 use crate::diagnostic::{Diagnostic, Kind};
 use crate::{crash, texts};
@@ -19,6 +18,8 @@ pub struct Failure {
     pub diagnostic: Box<Diagnostic>,
     /// The limit that was met, if it was one.
     pub stop: Option<Stop>,
+    /// A name that was not found, with the error on which an import can be tried.
+    pub(crate) unknown: Option<Rc<(String, builder::Error)>>,
 }
 
 impl Failure {
@@ -27,6 +28,7 @@ impl Failure {
             tanks: Vec::new(),
             diagnostic: Box::new(Diagnostic::new(kind, message)),
             stop: None,
+            unknown: None,
         }
     }
 
@@ -122,38 +124,6 @@ impl From<SyntaxError> for Failure {
     }
 }
 
-impl From<builder::Error> for Failure {
-    fn from(error: builder::Error) -> Failure {
-        if let Some(stop) = error.stop() {
-            return stop.into();
-        }
-        let pretty::Explanation {
-            message,
-            hint,
-            span,
-        } = pretty::explain(&error);
-        let mut failure = Failure::new(Kind::Compile, message).at(span.unwrap_or(Span::NONE));
-        failure.diagnostic.hint = hint;
-        if let Cause::Missing(missing) = error.cause()
-            && let Some(name) = missing
-                .wing
-                .get(missing.limb)
-                .and_then(Limb::name)
-                .map(Atom::text)
-            && prelude::needs_ship(&name)
-        {
-            failure = failure.hint(format!(
-                "`{name}` belongs to a ship's kernel, and is not available here"
-            ));
-            failure.diagnostic.needs_ship = true;
-        }
-        match pretty::error_tanks(&error) {
-            Ok(tanks) => Failure { tanks, ..failure },
-            Err(stop) => stop.into(),
-        }
-    }
-}
-
 impl From<pretty::Error> for Failure {
     fn from(error: pretty::Error) -> Failure {
         match error {
@@ -177,6 +147,7 @@ impl From<nock::Error> for Failure {
                     tanks,
                     diagnostic: Box::new(diagnostic),
                     stop: None,
+                    unknown: None,
                 },
                 Err(stop) => stop.into(),
             },

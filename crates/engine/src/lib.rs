@@ -3,6 +3,7 @@
 mod crash;
 mod diagnostic;
 mod event;
+mod explained;
 mod failure;
 pub mod host;
 pub mod lexer;
@@ -15,6 +16,7 @@ pub mod vase;
 
 pub use diagnostic::{Diagnostic, Fix, Kind};
 pub use event::Event;
+pub use explain::{described, mold, nearest};
 pub use failure::Failure;
 pub use host::Host;
 pub use library::{has_kernel, library, library_arms, use_kernel};

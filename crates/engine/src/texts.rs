@@ -31,6 +31,15 @@ struct Record {
     whole: Place,
     /// What its spans point into, where it needed a repair.
     repaired: Option<Rc<Repaired>>,
+    is_file: bool,
+}
+
+/// A text as the parser read it, after any repair.
+pub(crate) struct Parsed {
+    pub id: u32,
+    pub text: Rc<str>,
+    /// Whether it is a file of a desk, and not an input.
+    pub is_file: bool,
 }
 
 #[derive(Default)]
@@ -58,28 +67,37 @@ impl Text {
         INDEX.with_borrow_mut(|index| {
             // Id 0 is left to the library.
             index.last_id = index.last_id % MAX_ID + 1;
-            let repaired = None;
-            index
-                .records
-                .insert(index.last_id, Record { whole, repaired });
+            let record = Record {
+                whole,
+                repaired: None,
+                is_file: false,
+            };
+            index.records.insert(index.last_id, record);
             Text(Rc::new(Id(index.last_id)))
         })
     }
 
     pub fn of_file(name: &str, text: &str) -> Text {
         let file = Some(name.to_owned());
-        Text::new(
-            Origin {
-                file,
-                first_line: 1,
-            },
-            text,
-        )
+        let first_line = 1;
+        let text = Text::new(Origin { file, first_line }, text);
+        text.change(|record| record.is_file = true);
+        text
     }
 
     /// The `source` of its spans.
     pub fn id(&self) -> u32 {
         self.0.0
+    }
+
+    /// The whole of it.
+    pub fn span(&self) -> Span {
+        let length = parsed(self.id()).map_or(0, |parsed| parsed.text.len());
+        Span {
+            source: self.id(),
+            start: 0,
+            end: length as u32,
+        }
     }
 
     /// Says that its spans point into this repair of it.
@@ -113,10 +131,23 @@ impl Drop for Id {
     }
 }
 
+pub(crate) fn parsed(id: u32) -> Option<Parsed> {
+    let record = INDEX.with_borrow(|index| index.records.get(&id).cloned())?;
+    let repaired = record
+        .repaired
+        .map(|repaired| repaired.text.as_str().into());
+    Some(Parsed {
+        id,
+        text: repaired.unwrap_or(record.whole.text),
+        is_file: record.is_file,
+    })
+}
+
 /// The place of a span, if its text is on record.
 pub fn locate(span: Span) -> Option<Place> {
-    let Record { whole, repaired } =
-        INDEX.with_borrow(|index| index.records.get(&span.source).cloned())?;
+    let Record {
+        whole, repaired, ..
+    } = INDEX.with_borrow(|index| index.records.get(&span.source).cloned())?;
     let [start, end] = [span.start, span.end].map(|offset| match &repaired {
         Some(repaired) => repaired.offset_in(&whole.text, offset as usize),
         None => offset as usize,

@@ -26,7 +26,7 @@ impl Cage {
 
 /// Compiles an expression against a subject and runs it.
 pub fn slap(subject: &Vase, hoon: &Hoon) -> Result<Vase, Failure> {
-    let placed = |failure: Failure| failure.at(hoon.span());
+    let placed = |failure: Failure| failure.or_endless_default(hoon.span()).at(hoon.span());
     let (ty, formula) =
         builder::compile(&subject.ty, &Type::noun(), hoon).map_err(|error| placed(error.into()))?;
     let value = nock::run(subject.value.clone(), &formula).map_err(|error| placed(error.into()))?;

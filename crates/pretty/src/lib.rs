@@ -5,9 +5,12 @@
 
 mod atoms;
 mod explain;
+#[doc(hidden)]
+pub mod facts;
 mod fold;
 mod layout;
 mod shape;
+mod sketch;
 mod survey;
 mod tank;
 mod tank_noun;
@@ -23,9 +26,10 @@ use noun::Noun;
 use noun::aura::Fault;
 use noun::limits::Stop;
 
-pub use explain::{Explanation, explain, sketch};
+pub use explain::{Explanation, explain};
 pub use fold::fold_cores;
 pub use layout::{Line, flat, flat_styled, render, render_strictly, render_styled};
+pub use sketch::sketch;
 pub use tank::{Style, Tank};
 pub use tank_noun::tape_from;
 pub use trace::error_tanks;

@@ -185,6 +185,6 @@ fn a_mismatch_in_a_container_names_the_items_that_differ() {
         &["(~(put by *(map @tas @ux)) %a 12)", "[1  2]"],
     );
     let message = |at: usize| got[at]["error"]["message"].as_str().unwrap();
-    assert!(message(0).ends_with("`@ud` turns up where `@ux` is needed"));
+    assert!(message(0).ends_with("(`@ux`) for `c`, but this is a number (`@ud`)"));
     assert_eq!(message(1), "expected one space, but found two");
 }

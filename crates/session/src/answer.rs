@@ -11,6 +11,8 @@ pub type Styles = Vec<(Range<usize>, pretty::Style)>;
 pub struct Answer {
     /// Exactly what Dojo prints.
     pub output: Vec<String>,
+    /// What to show a person instead, where a failure prints the long contexts of cores.
+    pub folded: Option<Vec<String>>,
     /// For each line of output, which parts are of which aura.
     pub styles: Vec<Styles>,
     /// What `~&` and other hints printed.

@@ -226,6 +226,9 @@ impl Session {
                     .notes
                     .push("the log is over its size limit, and the rest is left out".to_owned());
             }
+            if result.is_err() {
+                answer.folded = output::folded_lines(&tanks, session.settings.width)?;
+            }
             for line in output::lines(&tanks, session.settings.width)? {
                 answer
                     .output
@@ -314,7 +317,12 @@ impl Session {
             Ok(None) | Err(NoValue::Abandoned) => return Ok((tanks, None)),
             Err(NoValue::Failed(mut failure)) => {
                 failure.tanks.splice(..0, tanks);
-                return Err(failure);
+                let is_call = matches!(source, Source::Generator(_) | Source::Thread(..));
+                return Err(if is_call {
+                    failure.at(record.span())
+                } else {
+                    failure
+                });
             }
         };
         match sink {

@@ -89,8 +89,10 @@ impl Desk {
                 let text = self.decode(&name, bytes)?;
                 let json = as_mark(text.as_bytes())?;
                 if json.value.is_null() && text.trim() != "null" {
+                    let place = crate::advice::json_fault(&text).map(|at| format!(" at {at}"));
+                    let place = place.unwrap_or_default();
                     self.note_once(format!(
-                        "{name} is not JSON, so as on a ship it reads as null"
+                        "{name} is not JSON{place}, so as on a ship it reads as null"
                     ));
                 }
                 Ok(json)

@@ -26,6 +26,7 @@ impl AnswerWriter {
         }
         let Answer {
             output,
+            folded,
             styles,
             log,
             notes,
@@ -45,7 +46,10 @@ impl AnswerWriter {
                 ))
             }),
             Some(diagnostic) => {
-                self.show_lines(output, |_, line| streams::err(safe(line)));
+                match folded {
+                    Some(folded) => self.show_folded(folded, output),
+                    None => self.show_lines(output, |_, line| streams::err(safe(line))),
+                }
                 streams::err(messages::diagnostic(&diagnostic));
             }
         }
@@ -64,6 +68,21 @@ impl AnswerWriter {
             false => (lines.iter().take_while(|_| !signals::interrupted()))
                 .for_each(|line| streams::out(safe(line))),
         }
+    }
+
+    fn show_folded(&mut self, folded: Vec<String>, whole: Vec<String>) {
+        self.show_lines(folded, |_, line| streams::err(safe(line)));
+        let way = if self.interactive {
+            "`:all` prints"
+        } else {
+            "`--json` gives"
+        };
+        let note = format!(
+            "`...` stands for a core's context; {way} all {} lines",
+            whole.len()
+        );
+        streams::err(messages::note(&note));
+        self.cut_output = whole;
     }
 
     /// At the prompt, more than a few screens are cut.

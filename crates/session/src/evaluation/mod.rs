@@ -1,5 +1,6 @@
 //! Evaluating a source: Hoon, and Dojo's own tuples, gates, generators and imports around it.
 
+mod advice;
 pub(crate) mod directory;
 mod file_commands;
 mod ship;
@@ -70,6 +71,14 @@ impl Evaluation<'_> {
     }
 
     pub fn cage(&mut self, source: &Source) -> Result<Cage, NoValue> {
+        let mut result = self.unadvised(source);
+        if let Err(NoValue::Failed(failure)) = &mut result {
+            advice::add(failure, self.subject, &self.desk());
+        }
+        result
+    }
+
+    fn unadvised(&mut self, source: &Source) -> Result<Cage, NoValue> {
         Ok(match source {
             Source::Hoon(hoon) => self
                 .hoon(hoon)
@@ -189,6 +198,13 @@ impl Evaluation<'_> {
             }
         })?;
         self.call(&generator, call)
+            .map_err(|outcome| match outcome {
+                NoValue::Failed(failure) if desk::is_no_generator(&generator) => self
+                    .desk()
+                    .at_value_of_generator(&address.path, failure)
+                    .into(),
+                other => other,
+            })
     }
 
     /// Runs a built generator on a call's arguments, through its dialog if it has one.

@@ -66,14 +66,15 @@ pub(crate) fn read(
     text: &str,
     options: &Options,
     strict: bool,
-) -> Result<(Input, Option<Repaired>), SyntaxError> {
+) -> Result<(Input, Option<Repaired>), Failure> {
     let text = ended(text);
+    let explained = |error| Failure::from_syntax(error, &accepts);
     let error = match parse(&text, options, strict) {
         Ok(line) => return Ok((line, None)),
-        Err(error) if strict || error.stop.is_some() => return Err(error),
+        Err(error) if strict || error.stop.is_some() => return Err(explained(error)),
         Err(error) => error,
     };
-    let mut repaired = rune::repair(&text, options, accepts).ok_or(error)?;
+    let mut repaired = rune::repair(&text, options, accepts).ok_or_else(|| explained(error))?;
     let line = parse(&repaired.text, options, strict)?;
     repaired.text.truncate(repaired.text.trim_end().len());
     Ok((line, Some(repaired)))

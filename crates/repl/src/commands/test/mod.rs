@@ -154,7 +154,11 @@ impl Run<'_> {
 
     fn fail(&mut self, label: &str, name: &str, failure: Failure) {
         let answer = self.session.conclude(|_| Err(failure));
-        self.explain(label, name, &answer.output);
+        self.explain(
+            label,
+            name,
+            answer.folded.as_ref().unwrap_or(&answer.output),
+        );
         if let Some(diagnostic) = &answer.error {
             streams::out(format!(
                 "  {}",

@@ -122,11 +122,14 @@ fn sig_hint(after_sig: &str) -> &'static str {
         (Some('~' | '-'), _) => {
             "after `~~` or `~-`, a character other than a-z, 0-9 and `-` is escaped, as `~41.` for A"
         }
-        (Some('0'), second) if second != Some('-') => {
+        (Some('0'), second) if !matches!(second, Some('-' | '.')) => {
             "after `~0` stands the jam of a noun in base 32, and this is none"
         }
+        (Some('0'..='9'), _) if after_sig.ends_with(['d', 'h', 'm', 's']) => {
+            "in a span of time the unit comes first, as in `~m5` or `~h1.m30`"
+        }
         (Some('0'..='9'), _) => {
-            "a date is written `~2024.1.31`, or `~2024.1.31..23.59.00` with the time"
+            "a date is written `~2024.1.31`, or `~2024.1.31..23.59.00` with the time; months go from 1 to 12, and days from 1"
         }
         (Some('d' | 'h' | 'm' | 's'), Some('0'..='9')) => {
             "a span of time is written `~d1.h2.m3.s4`, each count without dots or leading zeros"
@@ -169,6 +172,10 @@ pub(super) fn advise(text: &[u8], offset: usize, cut_short: bool) -> Option<Advi
         ),
         [b'0'..=b'9', ..] if begun => ("number", number_hint(sign, unsigned)),
         [b'~', _, ..] if begun => ("constant", sig_hint(&unsigned[1..]).to_owned()),
+        [b'.', b'0'..=b'9', ..] if begun && sign == "-" => (
+            "constant",
+            format!("a float's sign follows its dot: `.-{}`", &unsigned[1..]),
+        ),
         [b'.', b'0'..=b'9' | b'-' | b'~' | b'_', ..] if begun => {
             ("constant", dot_hint(&unsigned[1..]).to_owned())
         }

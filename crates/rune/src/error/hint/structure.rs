@@ -71,7 +71,7 @@ impl Scene<'_> {
             ("==", None) if self.awaited_bracket().is_some() => "wide form ends with its bracket, not with `==`; to compare, write `=(a b)`".to_owned(),
             ("==", None) => "nothing is open for this `==` to close: a rune with a fixed number of children takes none; to compare, write `=(a b)`".to_owned(),
             ("--", None) => "no core is open for this `--` to close".to_owned(),
-            (_, None) => "an arm belongs inside a core: put `|%` before it and `--` after it".to_owned(),
+            (_, None) => "an arm belongs inside a core: put `|%` before the arms, or `|^` before the code that uses them, and `--` after".to_owned(),
             (_, Some(shape)) => match shape.ending {
                 Ending::Counted => format!("the {} is not complete yet; it takes {}", self.opener(2), shape.takes),
                 Ending::Closer if word == "==" => format!("the {} takes {}", self.opener(2), shape.takes),

@@ -2,7 +2,7 @@
 
 use builder::{Metal, Type, TypeKind};
 
-use super::facts::*;
+use crate::facts::*;
 
 const MOST_DEPTH: usize = 6;
 
