@@ -196,11 +196,11 @@ fn lines_that_arrive_together_all_run() {
         let home = Folder::empty();
         let mut dojo = Terminal::with(&home, &[], &[("TERM", term)]);
         // This is more than the editor reads at once, and than a terminal holds.
-        let steps = "=a +(a)\r".repeat(600);
+        let steps = format!("=a +(a)  ::  {}\r", "-".repeat(150)).repeat(40);
         dojo.press(&format!(
             "=a 0\r{steps}=f |=  n=@\r\r(mul n a)\n~&  %end  [(f 2) 'é']\r"
         ));
-        dojo.ends_with(&format!("[1.200 'é']\n{PROMPT}"));
+        dojo.ends_with(&format!("[80 'é']\n{PROMPT}"));
     }
 }
 
@@ -314,4 +314,33 @@ fn a_long_name_in_use_is_saved_under_one_that_opens() {
     assert_eq!(home.dojo(&["--session", &other, "eval", "a"]).out, "1\n");
     // The first process could be the one that is writing it.
     assert!(home.path().join("dojo/sessions/.tmpAb3dEf").exists());
+}
+
+#[test]
+fn a_line_that_ends_in_cr_and_lf_is_entered_once() {
+    let home = Folder::with(&[LOGIN]);
+    let mut dojo = Terminal::open(&home, &[]);
+    dojo.press("=a +login\r\nabc\r\n:-  +(a)\r\n'''\r\nx\r\ny\r\n'''\r\n");
+    dojo.ends_with(&format!("[4 'x\\0ay']\n{PROMPT}"));
+}
+
+#[test]
+fn a_long_input_that_comes_as_keys_runs() {
+    let home = Folder::empty();
+    let mut dojo = Terminal::open(&home, &[]);
+    let arms: String = (0..60)
+        .map(|n| format!("++  a{n}\r\t(add 1 {n})\r"))
+        .collect();
+    dojo.ask(&format!("=<  a59\r|%\r{arms}--"), "--\n60");
+}
+
+#[test]
+fn a_program_is_told_that_a_reply_is_hidden() {
+    let asked = Folder::with(&[LOGIN]).piped(&["--json"], r#"{"input": "+login"}"#);
+    assert!(
+        asked
+            .out
+            .ends_with("\"question\":\"password: \",\"hidden\":true}\n"),
+        "{asked:?}"
+    );
 }

@@ -130,6 +130,12 @@ fn a_tree_follows_the_case_of_a_union_and_is_cut_when_large() {
 }
 
 #[test]
+fn a_tree_names_what_is_too_large_to_print() {
+    let tree = "+1  .  cell\n+2  -  ├ an atom of 6250001 bytes\n+3  +  └ 1";
+    check(&[":tree [(bex 50.000.000) 1]"], tree);
+}
+
+#[test]
 fn a_tree_is_data_too() {
     let mut session = Session::new(Settings::default(), Host::default(), None);
     let tree = session

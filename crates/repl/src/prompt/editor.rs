@@ -1,5 +1,7 @@
 //! The line editor: its keys, and reading one input with it.
 
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use colored::Colorize;
 use rustyline::error::ReadlineError;
 use rustyline::history::FileHistory;
@@ -28,6 +30,8 @@ pub(super) fn new<'a>(shell: &'a SharedShell<'a>) -> rustyline::Result<LineEdito
     editor.bind_sequence(KeyEvent(KeyCode::Enter, Modifiers::ALT), Cmd::Newline);
     let tab = EventHandler::Conditional(Box::new(IndentOrComplete));
     editor.bind_sequence(KeyEvent(KeyCode::Tab, Modifiers::NONE), tab);
+    let line_ends = EventHandler::Conditional(Box::new(OneLineEnd::default()));
+    editor.bind_sequence(Event::Any, line_ends);
     Ok(editor)
 }
 
@@ -62,5 +66,19 @@ impl ConditionalEventHandler for IndentOrComplete {
         line.trim_start()
             .is_empty()
             .then(|| Cmd::Insert(1, "  ".to_owned()))
+    }
+}
+
+/// A paste may end its lines with CR and LF, which would be Enter twice.
+#[derive(Default)]
+struct OneLineEnd {
+    after_return: AtomicBool,
+}
+
+impl ConditionalEventHandler for OneLineEnd {
+    fn handle(&self, event: &Event, _: RepeatCount, _: bool, _: &EventContext) -> Option<Cmd> {
+        let is = |byte| event.get(0) == Some(&KeyEvent::new(byte, Modifiers::NONE));
+        let after_return = self.after_return.swap(is('\r'), Ordering::Relaxed);
+        (after_return && is('\n')).then_some(Cmd::Noop)
     }
 }

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::cell::{Cell, RefCell};
+use std::time::{Duration, Instant};
 
 use colored::Colorize;
 use rustyline::completion::{Completer, FilenameCompleter, Pair};
@@ -16,6 +17,12 @@ use session::report::{is_command, safe};
 use crate::shell::Shell;
 use crate::terminal::{highlight, keyboard};
 
+/// Keys that come closer together than this are pasted, not typed.
+const KEYSTROKE: Duration = Duration::from_millis(20);
+
+/// A text of fewer bytes is painted at each key, even as it is pasted.
+const SHORT_TEXT: usize = 256;
+
 /// The shell is the helper's while a line is edited, and the prompt's while it is answered.
 pub(super) type SharedShell<'a> = RefCell<&'a mut Shell>;
 
@@ -23,6 +30,7 @@ pub(super) struct Helper<'a> {
     shell: &'a SharedShell<'a>,
     /// False for the last drawing of a line, which stays on the screen.
     mark_bracket: Cell<bool>,
+    last_key: Cell<Instant>,
     /// The text so far, while a transcript arrives as keys. Only the pause after it shows its end.
     transcript: RefCell<Option<String>>,
 }
@@ -32,6 +40,7 @@ impl<'a> Helper<'a> {
         Helper {
             shell,
             mark_bracket: Cell::new(true),
+            last_key: Instant::now().into(),
             transcript: RefCell::default(),
         }
     }
@@ -108,7 +117,6 @@ impl Highlighter for Helper<'_> {
         match &self.shell.borrow().question {
             Some(question) if question.visible => visible.into(),
             Some(_) => text.replace(|c| c != '\n', "*").into(),
-            None if self.is_gathering() => visible.into(),
             None => highlight::source(&visible, self.mark_bracket.get().then_some(cursor)).into(),
         }
     }
@@ -121,9 +129,12 @@ impl Highlighter for Helper<'_> {
         hint.dimmed().to_string().into()
     }
 
-    fn highlight_char(&self, _: &str, _: usize, kind: CmdKind) -> bool {
+    fn highlight_char(&self, text: &str, _: usize, kind: CmdKind) -> bool {
         self.mark_bracket.set(kind != CmdKind::ForcedRefresh);
-        colored::control::SHOULD_COLORIZE.should_colorize() && !self.is_gathering()
+        // Painting the whole text again for each key of a paste would take quadratic time.
+        let is_pasted = self.last_key.replace(Instant::now()).elapsed() < KEYSTROKE;
+        let is_due = kind != CmdKind::Other || !is_pasted || text.len() < SHORT_TEXT;
+        colored::control::SHOULD_COLORIZE.should_colorize() && is_due
             || self.shell.borrow().question.is_some()
     }
 }

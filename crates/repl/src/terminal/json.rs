@@ -18,6 +18,8 @@ struct Reply<'a> {
     error: Option<ReplyError<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     question: Option<&'a str>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    hidden: bool,
 }
 
 #[derive(Serialize)]
@@ -61,6 +63,7 @@ pub(crate) fn write(answer: &Answer) {
         notes,
         error,
         question,
+        hidden: answer.question.as_ref().is_some_and(|it| !it.visible),
     };
     let line = serde_json::to_string(&reply).expect("strings and numbers always serialise");
     streams::out(escape_upper_controls(line));

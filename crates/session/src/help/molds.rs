@@ -6,7 +6,7 @@ use rune::ast::Tool;
 use super::names;
 
 /// How deep gates and tuples are spelled out; a gate may give itself.
-const MAX_DEPTH: usize = 4;
+const MAX_DEPTH: usize = 8;
 
 /// The type as a mold on one line, with a gate as `$-(sample product)`.
 pub fn mold_of(ty: &Type) -> String {
@@ -21,7 +21,7 @@ fn within(ty: &Type, depth: usize) -> String {
     let is_whole = !short.contains("...") && !short.contains("gate") && !short.contains('<');
     match ty.kind() {
         TypeKind::Face(Tool::Name(name), inner) if !is_whole => {
-            format!("{}={}", name.text(), within(inner, depth + 1))
+            format!("{}={}", name.text(), within(inner, depth))
         }
         TypeKind::Cell(..) if !is_whole => {
             let (mut items, mut rest) = (Vec::new(), ty);

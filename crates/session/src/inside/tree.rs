@@ -5,6 +5,7 @@ use std::collections::{HashSet, VecDeque};
 use builder::{Coil, Type, TypeKind, Vase};
 use engine::Failure;
 use noun::Noun;
+use noun::limits::{Stop, with_stack};
 use rune::ast::Tool;
 use serde::Serialize;
 
@@ -158,7 +159,10 @@ fn preview(ty: &Type, faces: &[String], value: &Noun) -> Result<String, Failure>
         Err(pretty::Error::Mismatch) => pretty::preview(&Type::noun(), value, PARTS),
         tank => tank,
     };
-    let text = pretty::flat(&tank?)?;
+    let text = match tank.and_then(|tank| Ok(pretty::flat(&tank)?)) {
+        Err(pretty::Error::Stop(Stop::Size)) => return Ok("cell".to_owned()),
+        text => text?,
+    };
     let bare = faces.iter().fold(text.as_str(), |text, face| {
         text.strip_prefix(&format!("{face}=")).unwrap_or(text)
     });
@@ -202,7 +206,7 @@ fn could_be(ty: &Type, value: &Noun, depth: usize, passed: &mut HashSet<Type>) -
         TypeKind::Fork(cases) => cases
             .iter()
             .any(|case| could_be(case, value, depth, passed)),
-        _ => noun::limits::with_stack(|| {
+        _ => with_stack(|| {
             ty.expand()
                 .is_ok_and(|ty| could_be(&ty, value, depth, passed))
         }),
