@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use noun::{Atom, Noun, bits};
+use smallvec::SmallVec;
 
 use crate::Result;
 
@@ -133,11 +134,14 @@ pub(crate) fn tail_of(axis: &Atom) -> Atom {
 }
 
 /// The turns from the root to an axis: `true` is a tail.
-pub(crate) fn turns(axis: &Atom) -> Vec<bool> {
-    (0..axis.bit_len().saturating_sub(1))
-        .rev()
-        .map(|at| axis.bit(at))
-        .collect()
+pub(crate) type Turns = SmallVec<[bool; 32]>;
+
+pub(crate) fn turns(axis: &Atom) -> Turns {
+    let places = (0..axis.bit_len().saturating_sub(1)).rev();
+    match axis.as_u64() {
+        Some(word) => places.map(|at| word >> at & 1 == 1).collect(),
+        None => places.map(|at| axis.bit(at)).collect(),
+    }
 }
 
 pub(crate) fn axis_of(turns: &[bool]) -> Atom {
@@ -159,10 +163,15 @@ pub(crate) fn axis_of(turns: &[bool]) -> Atom {
 /// The noun at `target` with the edits made (`+hike`). Edits to both halves of a cell become one,
 /// and of two that overlap only the outer is made.
 pub(crate) fn edited(target: &Atom, edits: Vec<(Atom, Noun)>) -> Result<Noun> {
+    match &edits[..] {
+        [] => return Ok(slot(target)),
+        [(axis, value)] => return Ok(op2(10, Noun::cell(axis, value), slot(target))),
+        _ => {}
+    }
     let mut kept: BTreeMap<Vec<bool>, Noun> = BTreeMap::new();
     for (axis, mut value) in edits.into_iter().rev() {
         noun::limits::check()?;
-        let mut place = turns(&axis);
+        let mut place = turns(&axis).to_vec();
         if kept
             .keys()
             .any(|other| !other.is_empty() && place.starts_with(other))

@@ -23,6 +23,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 pub use error::{Cause, Error, Frame, Mismatch, Missing, Place, Step};
 pub use fault::Fault;
 pub use memo::tidy;
+pub use rewritten::newest_span;
 pub use types::{Arms, Coil, Metal, Type, TypeKind, Vase};
 pub use wings::{Access, Name, names_in};
 
@@ -41,6 +42,10 @@ struct Builder {
     rechecking: FxHashSet<(Type, Type, Hoon)>,
     /// Arms by core, axis, goal and leniency. `None` marks one that is still being compiled.
     compiled_arms: FxHashMap<(Type, Atom, Type, bool), Option<Noun>>,
+    /// The aliases and bridges that have been compiled, by subject and leniency.
+    meanings: FxHashMap<(Type, Hoon, bool), (Type, Noun)>,
+    /// The holds that are taken to share no value with a type while their parts are compared.
+    assumed_disjoint: FxHashSet<(Type, Type)>,
     /// The innermost source text being compiled.
     span: Span,
     /// Set in a rehearsal, which folds no constants.

@@ -11,8 +11,9 @@ use crate::types::{self, Type};
 
 #[derive(Default)]
 pub(crate) struct Memo {
-    pub(crate) expansions: FxHashMap<Type, Type>,
     pub(crate) nests: FxHashMap<(Type, Type), bool>,
+    /// A hold and a type that have a value in common.
+    pub(crate) overlapping: FxHashSet<(Type, Type)>,
     pub(crate) refaced: FxHashMap<(Type, Type), Type>,
     /// Wet arms that passed their check on a core, or are being checked on it.
     pub(crate) rechecked: FxHashSet<(Type, Hoon)>,

@@ -46,7 +46,7 @@ pub(crate) fn sweep() {
 }
 
 /// Where a span lies in the newest text of the smallest core around it, if that has a newer text.
-pub(crate) fn newest_span(span: Span) -> Option<Span> {
+pub fn newest_span(span: Span) -> Option<Span> {
     let (arms, core) = NEWEST.with(|newest| {
         let newest = newest.borrow();
         let around = newest.iter().filter(|(core, _)| core.contains(span));

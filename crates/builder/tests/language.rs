@@ -162,3 +162,36 @@ fn a_rehearsal_runs_nothing_and_takes_only_its_steps() {
     let stop = rehearse(2).expect_err("two steps are too few").stop();
     assert_eq!(stop, Some(noun::limits::Stop::Time));
 }
+
+/// How many expressions the builder visits to check a source.
+fn steps(source: &str) -> usize {
+    let hoon = rune::parse(source, &rune::Options::default()).expect("the source parses");
+    let mut left = 1_000_000;
+    builder::rehearse(&Type::constant("n", 0u64), &Type::noun(), &hoon, &mut left).expect(source);
+    1_000_000 - left
+}
+
+#[test]
+fn each_bridge_is_compiled_once() {
+    let source = |count| format!("=/  a  [b=1 c=2]  {}[a b]", "=,  a  ".repeat(count));
+    assert!(steps(&source(40)) < 3 * steps(&source(20)));
+    gives(&source(40), "[[1 2] 1]");
+}
+
+#[test]
+fn a_union_takes_a_value_by_its_tag() {
+    let cast = |value| format!("^-($?([%a @] [b=%b @] [[%c ~] @] %d [@ ^]) {value})");
+    for value in [
+        "[%a 1]",
+        "[%b 1]",
+        "[[%c ~] 1]",
+        "%d",
+        "[%d 1 2]",
+        "[%a 1 2]",
+    ] {
+        gives(&cast(value), value);
+    }
+    for value in ["[%d 1]", "%a", "[%c 1]"] {
+        fails(&cast(value), &["mint-nice", "-need", "-have", "nest-fail"]);
+    }
+}

@@ -2,7 +2,7 @@
 
 use rune::ast::Hoon;
 
-use crate::{Builder, Error, Fault, Result, Type, TypeKind, memo};
+use crate::{Builder, Error, Fault, Result, Type, TypeKind};
 
 impl Builder {
     pub(crate) fn expand(&mut self, ty: &Type) -> Result<Type> {
@@ -16,7 +16,7 @@ impl Builder {
     }
 
     fn expand_hold(&mut self, hold: &Type, subject: &Type, hoon: &Hoon) -> Result<Type> {
-        if let Some(known) = memo::with(|memo| memo.expansions.get(hold).cloned()) {
+        if let Some(known) = hold.known_expansion() {
             return Ok(known);
         }
         if self.is_expanding(hold) {
@@ -29,7 +29,7 @@ impl Builder {
             ty
         })?;
         if stands_alone {
-            memo::with(|memo| memo.expansions.insert(hold.clone(), ty.clone()));
+            hold.keep_expansion(ty.clone());
         }
         Ok(ty)
     }
@@ -41,7 +41,7 @@ impl Builder {
     }
 
     /// Also tells whether the result is the same whatever holds are being expanded around it.
-    pub(super) fn watching_holds<T>(
+    pub(crate) fn watching_holds<T>(
         &mut self,
         work: impl FnOnce(&mut Self) -> Result<T>,
     ) -> Result<(T, bool)> {

@@ -136,7 +136,12 @@ impl Query<'_> {
                 .map_err(|error| through(Step::Face(name.clone()))(error)),
             (Face(_, inner) | Hint(_, _, inner), _) => self.nests(inner, have, way),
             (Fork(branches), Noun | Atom(..) | Cell(..) | Core(..)) => {
-                for branch in branches {
+                let tag = tag_of(have);
+                let may_hold = |branch: &&Type| match (tag, tag_of(branch)) {
+                    (Some(tag), Some(other)) => tag == other,
+                    _ => true,
+                };
+                for branch in branches.iter().filter(may_hold) {
                     if self.nests(
                         branch,
                         have,
@@ -276,6 +281,20 @@ impl Query<'_> {
             Metal::Zinc => {
                 samples(Access::Read).and_then(|(need, have)| self.nests(&need, &have, way))
             }
+        }
+    }
+}
+
+/// The constant that a type is or starts with, if that shows without expanding anything. Types
+/// with different tags do not nest, which rules out most cases of a large union at a glance.
+fn tag_of(mut ty: &Type) -> Option<&Atom> {
+    loop {
+        ty = match ty.kind() {
+            TypeKind::Atom(_, value) => return value.as_ref(),
+            TypeKind::Face(_, inner) | TypeKind::Hint(_, _, inner) | TypeKind::Cell(inner, _) => {
+                inner
+            }
+            _ => return None,
         }
     }
 }

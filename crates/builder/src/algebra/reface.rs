@@ -2,31 +2,51 @@
 
 use noun::limits::descend;
 use rune::ast::Tool;
+use smallvec::{SmallVec, smallvec};
 
 use crate::trail::Trail;
 use crate::{Access, Builder, Error, Fault, Result, Type, TypeKind, memo};
 
+/// A face, as a type that is under it.
+#[derive(Clone)]
+struct FaceOf(Type);
+
+impl FaceOf {
+    fn tool(&self) -> &Tool {
+        match self.0.kind() {
+            TypeKind::Face(tool, _) => tool,
+            _ => unreachable!("only a face's type is taken for it"),
+        }
+    }
+}
+
+impl PartialEq for FaceOf {
+    fn eq(&self, other: &FaceOf) -> bool {
+        self.tool() == other.tool()
+    }
+}
+
 /// The faces met at one place, outermost first.
-type Faces = Vec<Tool>;
+type Faces = SmallVec<[FaceOf; 2]>;
 
 /// The sample's side of the walk.
 #[derive(Clone)]
 struct Model {
     ty: Type,
     /// The faces stripped from it so far: one list for each way through its forks.
-    faces: Vec<Faces>,
+    faces: SmallVec<[Faces; 1]>,
 }
 
 impl Model {
     fn of(ty: Type) -> Model {
         Model {
             ty,
-            faces: vec![vec![]],
+            faces: smallvec![Faces::new()],
         }
     }
 
     /// `ty` under the model's faces and its own, with those that they share written once.
-    fn dress(&self, ty: Type, own: &[Tool]) -> Result<Type> {
+    fn dress(&self, ty: Type, own: &[FaceOf]) -> Result<Type> {
         let theirs = match &self.faces[..] {
             [] => return Ok(ty),
             [only] => only,
@@ -35,7 +55,7 @@ impl Model {
         let shared =
             (0..=own.len().min(theirs.len())).rfind(|&count| theirs.ends_with(&own[..count]));
         let faces = theirs.iter().chain(&own[shared.unwrap_or(0)..]);
-        Ok(faces.rfold(ty, |ty, face| Type::under_face(face.clone(), ty)))
+        Ok(faces.rfold(ty, |ty, face| Type::under_face(face.tool().clone(), ty)))
     }
 }
 
@@ -59,7 +79,7 @@ impl Builder {
     fn reface_past(
         &mut self,
         ty: &Type,
-        own: &[Tool],
+        own: &[FaceOf],
         model: &Model,
         holds: &Trail<(&Type, &Type)>,
     ) -> Result<Type> {
@@ -69,27 +89,25 @@ impl Builder {
         }
         descend(|| match ty.kind() {
             Noun | Void | Atom(..) | Core(..) => {
-                self.strip(model, ty, true)?.dress(ty.clone(), own)
+                self.strip(model.clone(), ty, true)?.dress(ty.clone(), own)
             }
             Cell(head, tail) => {
-                let model = self.strip(model, ty, true)?;
+                let model = self.strip(model.clone(), ty, true)?;
                 let (model_head, model_tail) = self.halves(&model.ty, Access::Free)?;
                 let head = self.reface_past(head, &[], &Model::of(model_head), holds)?;
                 let tail = self.reface_past(tail, &[], &Model::of(model_tail), holds)?;
                 model.dress(Type::cell(head, tail), own)
             }
-            Face(face, inner) => self.reface_past(
-                inner,
-                &[own, std::slice::from_ref(face)].concat(),
-                model,
-                holds,
-            ),
+            Face(_, inner) => {
+                let own: Faces = own.iter().cloned().chain([FaceOf(ty.clone())]).collect();
+                self.reface_past(inner, &own, model, holds)
+            }
             Hint(..) | Fork(_) => ty.map_inside(|inner| self.reface_past(inner, own, model, holds)),
             Hold(..) => {
-                let model = self.strip(model, ty, false)?;
+                let model = self.strip(model.clone(), ty, false)?;
                 let is_open = self.is_expanding(ty);
                 if is_open || holds.contains(&(ty, &model.ty)) {
-                    return self.strip(&model, ty, is_open)?.dress(ty.clone(), own);
+                    return self.strip(model, ty, is_open)?.dress(ty.clone(), own);
                 }
                 let opened = self.expand(ty)?;
                 let refaced =
@@ -104,41 +122,61 @@ impl Builder {
     }
 
     /// Moves the model's outer faces to its lists, and drops its branches that `ty` cannot be.
-    fn strip(&mut self, model: &Model, ty: &Type, open_holds: bool) -> Result<Model> {
-        let with = |ty: &Type| Model {
-            ty: ty.clone(),
-            faces: model.faces.clone(),
-        };
-        descend(|| match model.ty.kind() {
-            TypeKind::Face(face, inner) => {
-                let mut model = with(inner);
-                model
-                    .faces
-                    .iter_mut()
-                    .for_each(|faces| faces.push(face.clone()));
-                self.strip(&model, ty, open_holds)
-            }
-            TypeKind::Hint(_, _, inner) => self.strip(&with(inner), ty, open_holds),
-            TypeKind::Hold(..) if open_holds => {
-                let opened = self.expand(&model.ty)?;
-                self.strip(&with(&opened), ty, open_holds)
-            }
-            TypeKind::Fork(branches) => {
-                let (mut kept, mut faces) = (vec![], vec![]);
-                for branch in branches {
-                    if !self.disjoint(ty, branch)? {
-                        let mut stripped = self.strip(&with(branch), ty, open_holds)?;
-                        stripped.faces.retain(|list| !faces.contains(list));
-                        faces.append(&mut stripped.faces);
-                        kept.push(stripped.ty);
+    fn strip(&mut self, mut model: Model, ty: &Type, open_holds: bool) -> Result<Model> {
+        loop {
+            model.ty = match model.ty.kind() {
+                TypeKind::Face(_, inner) => {
+                    for faces in &mut model.faces {
+                        faces.push(FaceOf(model.ty.clone()));
                     }
+                    inner.clone()
                 }
-                Ok(Model {
-                    ty: Type::fork(kept),
-                    faces,
-                })
+                TypeKind::Hint(_, _, inner) => inner.clone(),
+                TypeKind::Hold(..) if open_holds => {
+                    let opened = self.expand(&model.ty)?;
+                    // A hold that is its own expansion must meet the limit on depth.
+                    return descend(|| {
+                        self.strip(
+                            Model {
+                                ty: opened,
+                                ..model
+                            },
+                            ty,
+                            open_holds,
+                        )
+                    });
+                }
+                TypeKind::Fork(branches) => {
+                    return descend(|| self.strip_each(branches, &model, ty, open_holds));
+                }
+                _ => return Ok(model),
+            };
+        }
+    }
+
+    fn strip_each(
+        &mut self,
+        branches: &[Type],
+        model: &Model,
+        ty: &Type,
+        open_holds: bool,
+    ) -> Result<Model> {
+        let (mut kept, mut faces) = (SmallVec::<[Type; 2]>::new(), SmallVec::new());
+        for branch in branches {
+            if !self.disjoint(ty, branch)? {
+                let branch = Model {
+                    ty: branch.clone(),
+                    faces: model.faces.clone(),
+                };
+                let mut stripped = self.strip(branch, ty, open_holds)?;
+                stripped.faces.retain(|list| !faces.contains(list));
+                faces.append(&mut stripped.faces);
+                kept.push(stripped.ty);
             }
-            _ => Ok(model.clone()),
+        }
+        Ok(Model {
+            ty: Type::fork(kept),
+            faces,
         })
     }
 }

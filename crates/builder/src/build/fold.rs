@@ -4,7 +4,7 @@ use noun::limits::{check, descend};
 use noun::{Atom, Noun};
 
 use super::partial::Partial;
-use crate::formula::{argument_of, constant, op2, slot, turns};
+use crate::formula::{Turns, argument_of, constant, op2, slot, turns};
 use crate::{Builder, Error, Result, Type};
 
 /// Why a run gave no value.
@@ -26,7 +26,7 @@ fn cell(noun: &Noun) -> Run<(&Noun, &Noun)> {
     noun.as_cell().ok_or(Halt::Crash)
 }
 
-fn path(axis: &Noun) -> Run<Vec<bool>> {
+fn path(axis: &Noun) -> Run<Turns> {
     axis.as_atom()
         .filter(|axis| !axis.is_zero())
         .map(turns)

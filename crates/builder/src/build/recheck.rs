@@ -17,8 +17,13 @@ use crate::{Access, Arms, Builder, Error, Fault, Frame, Result, Type};
 /// The actual type, then the generic one.
 type Both = [Type; 2];
 
-fn each<T>(both: &Both, mut work: impl FnMut(&Type) -> Result<T>) -> Result<[T; 2]> {
-    Ok([work(&both[0])?, work(&both[1])?])
+fn each<T: Clone>(both: &Both, mut work: impl FnMut(&Type) -> Result<T>) -> Result<[T; 2]> {
+    let actual = work(&both[0])?;
+    let generic = match both[0] == both[1] {
+        true => actual.clone(),
+        false => work(&both[1])?,
+    };
+    Ok([actual, generic])
 }
 
 fn zip(left: Both, right: Both, join: impl Fn(Type, Type) -> Type) -> Both {

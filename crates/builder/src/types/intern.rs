@@ -1,6 +1,6 @@
 //! One copy of each type, so that comparing or hashing a type costs one word.
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::hash::{BuildHasher, Hash, Hasher};
 use std::mem::ManuallyDrop;
 use std::rc::{Rc, Weak};
@@ -26,6 +26,8 @@ struct Node {
     /// spares most a place in the hash table, whose every use is a cache miss.
     first_parent: OnceCell<Weak<Node>>,
     noun: OnceCell<Noun>,
+    /// What a hold stands for, once that is known. A sweep forgets it, since it may be a cycle.
+    expansion: Cell<Option<Type>>,
 }
 
 /// The hash of the structure lies beside the type, so that growing the table follows no pointer.
@@ -34,7 +36,6 @@ struct Entry {
     node: Weak<Node>,
 }
 
-#[derive(Default)]
 struct Table {
     /// Oldest first.
     all: Vec<Type>,
@@ -46,7 +47,14 @@ struct Table {
 
 thread_local! {
     // The table outlives every type in it, so dropping a type never recurses.
-    static TABLE: ManuallyDrop<RefCell<Table>> = ManuallyDrop::default();
+    static TABLE: ManuallyDrop<RefCell<Table>> = const {
+        ManuallyDrop::new(RefCell::new(Table {
+            all: Vec::new(),
+            by_hash: HashTable::new(),
+            made: 0,
+            survivors: 0,
+        }))
+    };
 }
 
 impl Table {
@@ -57,6 +65,7 @@ impl Table {
             serial: self.made,
             first_parent: OnceCell::new(),
             noun: OnceCell::new(),
+            expansion: Cell::new(None),
         }));
         self.all.push(ty.clone());
         ty
@@ -86,6 +95,7 @@ impl Table {
     }
 }
 
+#[inline]
 fn if_it_is(node: &Weak<Node>, kind: &TypeKind) -> Option<Type> {
     node.upgrade().filter(|node| node.kind == *kind).map(Type)
 }
@@ -114,6 +124,16 @@ impl Type {
         self.0.serial
     }
 
+    pub(crate) fn known_expansion(&self) -> Option<Type> {
+        let known = self.0.expansion.take();
+        self.0.expansion.set(known.clone());
+        known
+    }
+
+    pub(crate) fn keep_expansion(&self, expansion: Type) {
+        self.0.expansion.set(Some(expansion));
+    }
+
     pub(super) fn noun_cache(&self) -> &OnceCell<Noun> {
         &self.0.noun
     }
@@ -130,6 +150,7 @@ pub(crate) fn sweep_is_due() -> bool {
 pub(crate) fn sweep() {
     TABLE.with(|table| {
         let mut table = table.borrow_mut();
+        table.all.iter().for_each(|ty| ty.0.expansion.set(None));
         let all = std::mem::take(&mut table.all).into_iter();
         table.all = all.rev().filter(|ty| Rc::strong_count(&ty.0) > 1).collect();
         table.all.reverse();

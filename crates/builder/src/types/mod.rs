@@ -6,10 +6,12 @@ mod debug;
 mod intern;
 mod nouns;
 
+use std::cmp::Ordering;
 use std::rc::Rc;
 
 use noun::{Atom, Noun, order};
 use rune::ast::{Hoon, Note, Term, Tool};
+use smallvec::SmallVec;
 
 pub use arms::Arms;
 pub(crate) use arms::{Arm, ArmTree, WeakArms};
@@ -80,7 +82,8 @@ impl Type {
     }
 
     pub fn void() -> Type {
-        Type::intern(TypeKind::Void)
+        thread_local!(static VOID: Type = Type::intern(TypeKind::Void));
+        VOID.with(Type::clone)
     }
 
     pub fn atom(aura: impl Into<Term>) -> Type {
@@ -140,25 +143,30 @@ impl Type {
 
     /// The union of some types.
     pub fn fork(branches: impl IntoIterator<Item = Type>) -> Type {
-        let mut all = vec![];
+        let mut all = SmallVec::<[Type; 4]>::new();
         for branch in branches {
             match branch.kind() {
                 TypeKind::Void => {}
-                TypeKind::Fork(inner) => all.extend_from_slice(inner),
+                TypeKind::Fork(inner) => all.extend(inner.iter().cloned()),
+                _ if all.last() == Some(&branch) => {}
                 _ => all.push(branch),
             }
         }
-        all.sort_unstable_by_key(Type::serial);
-        all.dedup();
         if all.len() < 2 {
             return all.pop().unwrap_or_else(Type::void);
         }
-        // The order shows in formulas, and decides which branch an error names.
-        all.sort_by(|a, b| {
-            let (a, b) = (a.noun_form(), b.noun_form());
-            order::gor(a, b).cmp(&order::gor(b, a))
-        });
-        Type::intern(TypeKind::Fork(all.into()))
+        // A stable sort merges the branches of forks, which are in order already.
+        all.sort_by(Type::order_in_fork);
+        all.dedup();
+        Type::intern(TypeKind::Fork(all.into_boxed_slice()))
+    }
+
+    /// The order of a set, which shows in formulas and decides which branch an error names.
+    fn order_in_fork(&self, other: &Type) -> Ordering {
+        let (a, b) = (self.noun_form(), other.noun_form());
+        (b.mug().cmp(&a.mug()))
+            .then_with(|| order::gor(a, b).cmp(&order::gor(b, a)))
+            .then(self.serial().cmp(&other.serial()))
     }
 
     pub fn is_void(&self) -> bool {
@@ -169,6 +177,19 @@ impl Type {
         matches!(self.kind(), TypeKind::Noun)
     }
 
+    /// What `build` makes of a `new` part, which is this type if that is its `old` part.
+    pub(crate) fn replacing(
+        &self,
+        old: &Type,
+        new: Type,
+        build: impl FnOnce(Type) -> Type,
+    ) -> Type {
+        match new == *old && !new.is_void() {
+            true => self.clone(),
+            false => build(new),
+        }
+    }
+
     /// Rebuilds a face, hint or fork around what `change` makes of each type directly inside it.
     /// Any other type is changed whole.
     pub(crate) fn map_inside<E>(
@@ -176,10 +197,19 @@ impl Type {
         mut change: impl FnMut(&Type) -> Result<Type, E>,
     ) -> Result<Type, E> {
         Ok(match self.kind() {
-            TypeKind::Face(face, inner) => Type::under_face(face.clone(), change(inner)?),
+            TypeKind::Face(face, inner) => self.replacing(inner, change(inner)?, |inner| {
+                Type::under_face(face.clone(), inner)
+            }),
             TypeKind::Hint(subject, note, inner) => Type::hint(subject, note, change(inner)?),
             TypeKind::Fork(branches) => {
-                Type::fork(branches.iter().map(change).collect::<Result<Vec<_>, _>>()?)
+                let mut changed = SmallVec::<[Type; 4]>::new();
+                for branch in branches {
+                    changed.push(change(branch)?);
+                }
+                match changed[..] == branches[..] {
+                    true => self.clone(),
+                    false => Type::fork(changed),
+                }
             }
             _ => change(self)?,
         })

@@ -31,13 +31,13 @@ impl Builder {
             Part::Leg(whole) => return self.assign_in(whole, wing, value),
             Part::Arm(_, arms) => arms,
         };
-        let axes = arms
-            .iter_mut()
-            .map(|arm| self.assign_in(&mut arm.core, wing, value));
-        let mut axes = axes.collect::<Result<Vec<_>>>()?;
-        axes.dedup();
-        axes.pop()
-            .filter(|_| axes.is_empty())
+        let (mut first, mut agree) = (None, true);
+        for arm in arms {
+            let axis = self.assign_in(&mut arm.core, wing, value)?;
+            agree &= *first.get_or_insert_with(|| axis.clone()) == axis;
+        }
+        first
+            .filter(|_| agree)
             .ok_or_else(|| Error::named("'mate'"))
     }
 
@@ -92,18 +92,18 @@ impl Builder {
             (_, []) => self.edit(whole, rest.route, rest.change),
             (TypeKind::Void | TypeKind::Atom(..), _) => Ok(Type::void()),
             (TypeKind::Noun, _) => self.edit_at(&Type::any_cell(), turns, rest, holds),
-            (TypeKind::Cell(head, tail), [false, turns @ ..]) => Ok(Type::cell(
-                self.edit_at(head, turns, rest, holds)?,
-                tail.clone(),
-            )),
-            (TypeKind::Cell(head, tail), [true, turns @ ..]) => Ok(Type::cell(
-                head.clone(),
-                self.edit_at(tail, turns, rest, holds)?,
-            )),
-            (TypeKind::Core(payload, coil), [true, turns @ ..]) => Ok(Type::core(
-                self.edit_at(payload, turns, rest, holds)?,
-                coil.clone(),
-            )),
+            (TypeKind::Cell(head, tail), [false, turns @ ..]) => {
+                let new = self.edit_at(head, turns, rest, holds)?;
+                Ok(whole.replacing(head, new, |head| Type::cell(head, tail.clone())))
+            }
+            (TypeKind::Cell(head, tail), [true, turns @ ..]) => {
+                let new = self.edit_at(tail, turns, rest, holds)?;
+                Ok(whole.replacing(tail, new, |tail| Type::cell(head.clone(), tail)))
+            }
+            (TypeKind::Core(payload, coil), [true, turns @ ..]) => {
+                let new = self.edit_at(payload, turns, rest, holds)?;
+                Ok(whole.replacing(payload, new, |payload| Type::core(payload, coil.clone())))
+            }
             (TypeKind::Face(..) | TypeKind::Hint(..) | TypeKind::Fork(_), _) => {
                 whole.map_inside(|inner| self.edit_at(inner, turns, rest, holds))
             }

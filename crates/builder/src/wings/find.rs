@@ -2,9 +2,10 @@
 
 use noun::{Atom, Noun};
 use rune::ast::{Limb, Rune, Wing};
+use smallvec::smallvec;
 
 use super::search::Outcome;
-use super::{Access, Found, Part, axis_along};
+use super::{Access, Found, Part, Route, axis_along};
 use crate::formula::{compose, op2, slot};
 use crate::{Builder, Cause, Error, Fault, Frame, Missing, Result, Type};
 
@@ -22,7 +23,7 @@ impl Builder {
         access: Access,
         wing: &[Limb],
     ) -> Result<std::result::Result<Found, Missing>> {
-        let mut found = Found::Part(vec![], Part::Leg(subject.clone()));
+        let mut found = Found::Part(Route::new(), Part::Leg(subject.clone()));
         for (index, limb) in wing.iter().enumerate().rev() {
             let (mut route, searched) = match found {
                 Found::Part(route, Part::Leg(ty)) => (route, ty),
@@ -43,15 +44,16 @@ impl Builder {
             };
             let outcome = match limb {
                 Limb::Axis(axis) => self.peek(&searched, access, axis).map(|ty| {
-                    route.push(Some(axis.clone()));
-                    Outcome::Found(Found::Part(route, Part::Leg(ty)))
+                    Outcome::Found(Found::Part(smallvec![Some(axis.clone())], Part::Leg(ty)))
                 }),
-                Limb::Name(name) => self.search(&searched, access, route, Some(name), 0),
-                Limb::Skip(count, name) => {
-                    self.search(&searched, access, route, name.as_ref(), *count)
-                }
+                Limb::Name(name) => self.search(&searched, access, Some(name), 0),
+                Limb::Skip(count, name) => self.search(&searched, access, name.as_ref(), *count),
             };
             found = match outcome {
+                Ok(Outcome::Found(Found::Part(rest, part))) if !route.is_empty() => {
+                    route.extend(rest);
+                    Found::Part(route, part)
+                }
                 Ok(Outcome::Found(found)) => found,
                 Ok(_) => return Ok(Err(missing())),
                 Err(mut error) => {

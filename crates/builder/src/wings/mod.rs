@@ -8,6 +8,7 @@ mod search;
 
 use noun::{Atom, Noun};
 use rune::ast::Hoon;
+use smallvec::SmallVec;
 
 pub(crate) use edit::Change;
 pub use names::{Name, names_in};
@@ -46,7 +47,7 @@ impl Access {
 }
 
 /// The steps from a subject to a part of it (`$vein`): an axis, or `None` to pass under a face.
-pub(crate) type Route = Vec<Option<Atom>>;
+pub(crate) type Route = SmallVec<[Option<Atom>; 4]>;
 
 pub(crate) fn axis_along(route: &Route) -> Atom {
     route
@@ -67,7 +68,7 @@ pub(crate) enum Found {
 pub(crate) enum Part {
     Leg(Type),
     /// The arm's axis in its core, and its meaning in each core that the place may hold.
-    Arm(Atom, Vec<ArmOf>),
+    Arm(Atom, SmallVec<[ArmOf; 1]>),
 }
 
 #[derive(Clone, PartialEq)]

@@ -18,6 +18,9 @@ impl Builder {
         {
             return Ok(core.clone());
         }
+        if let [only] = arms {
+            return self.pull_one(subject, only);
+        }
         let products = arms.iter().map(|arm| self.pull_one(subject, arm));
         Ok(Type::fork(products.collect::<Result<Vec<_>>>()?))
     }

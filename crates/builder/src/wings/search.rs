@@ -1,11 +1,12 @@
 //! Looks for one name in a type: depth first, heads before tails.
 
-use noun::Atom;
 use noun::limits::descend;
+use noun::{Atom, Noun};
 use rune::ast::{Hoon, Term, Tool, Tune};
+use smallvec::smallvec;
 
 use super::{Access, ArmOf, Found, Part, Route};
-use crate::formula::{axis_of, compose, slot};
+use crate::formula::{Turns, axis_of, compose, slot};
 use crate::trail::Trail;
 use crate::{Builder, Coil, Error, Fault, Result, Type, TypeKind};
 
@@ -23,9 +24,9 @@ struct Search<'a> {
     access: Access,
     /// No name seeks the nearest face, whatever it is called.
     name: Option<&'a Term>,
-    /// The way to where the search began, and the turns taken since.
-    route: Route,
-    turns: Vec<bool>,
+    /// How many faces of aliases and bridges have been passed, and the turns taken.
+    tunes: usize,
+    turns: Turns,
 }
 
 impl Builder {
@@ -33,7 +34,6 @@ impl Builder {
         &mut self,
         ty: &Type,
         access: Access,
-        route: Route,
         name: Option<&Term>,
         skip: u64,
     ) -> Result<Outcome> {
@@ -41,18 +41,33 @@ impl Builder {
             builder: self,
             access,
             name,
-            route,
-            turns: vec![],
+            tunes: 0,
+            turns: Turns::new(),
         }
         .within(ty, skip, &Trail::EMPTY)
+    }
+
+    /// Compiles an alias or a bridge once. Every name passes each bridge, and so does the name in
+    /// each later bridge, which would take twice as long for each one more.
+    fn compile_meaning(&mut self, subject: &Type, meaning: &Hoon) -> Result<(Type, Noun)> {
+        let key = (subject.clone(), meaning.clone(), self.lenient);
+        if let Some(known) = self.meanings.get(&key) {
+            return Ok(known.clone());
+        }
+        let (compiled, stands_alone) =
+            self.watching_holds(|builder| builder.compile(subject, &Type::noun(), meaning))?;
+        if stands_alone {
+            self.meanings.insert(key, compiled.clone());
+        }
+        Ok(compiled)
     }
 }
 
 impl Search<'_> {
     fn within(&mut self, ty: &Type, skip: u64, holds: &Trail<&Type>) -> Result<Outcome> {
-        let (steps, turns) = (self.route.len(), self.turns.len());
+        let (tunes, turns) = (self.tunes, self.turns.len());
         let outcome = descend(|| self.along_tails(ty, skip, holds));
-        self.route.truncate(steps);
+        self.tunes = tunes;
         self.turns.truncate(turns);
         outcome
     }
@@ -87,7 +102,7 @@ impl Search<'_> {
                         Outcome::Absent(left) => skip = left,
                         outcome => return Ok(outcome),
                     }
-                    self.route.push(None);
+                    self.tunes += 1;
                     inner
                 }
                 (TypeKind::Cell(head, tail), Some(name)) => {
@@ -124,11 +139,9 @@ impl Search<'_> {
     }
 
     fn route_here(&self) -> Route {
-        self.route
-            .iter()
-            .cloned()
-            .chain([Some(axis_of(&self.turns))])
-            .collect()
+        let mut route: Route = smallvec![None; self.tunes];
+        route.push(Some(axis_of(&self.turns)));
+        route
     }
 
     fn leg(&self, ty: &Type, skip: u64) -> Outcome {
@@ -152,7 +165,7 @@ impl Search<'_> {
                 };
                 Outcome::Found(Found::Part(
                     self.route_here(),
-                    Part::Arm(Atom::small(2).peg(&arm.axis), vec![meaning]),
+                    Part::Arm(Atom::small(2).peg(&arm.axis), smallvec![meaning]),
                 ))
             }
         }
@@ -177,10 +190,10 @@ impl Search<'_> {
             None => {}
         }
         for bridge in &tune.bridges {
-            let (namespace, to_namespace) = self.builder.compile(subject, &Type::noun(), bridge)?;
+            let (namespace, to_namespace) = self.builder.compile_meaning(subject, bridge)?;
             match self
                 .builder
-                .search(&namespace, self.access, vec![], self.name, skip)?
+                .search(&namespace, self.access, self.name, skip)?
             {
                 Outcome::Absent(left) => skip = left,
                 Outcome::Vacuous => return Ok(Outcome::Vacuous),
@@ -200,13 +213,16 @@ impl Search<'_> {
         let found = match meaning.to_wing() {
             Some(wing) => self.builder.find(subject, self.access, &wing)?,
             None => {
-                let (ty, formula) = self.builder.compile(subject, &Type::noun(), meaning)?;
+                let (ty, formula) = self.builder.compile_meaning(subject, meaning)?;
                 Found::Computed(ty, formula)
             }
         };
         Ok(match found {
             Found::Part(rest, part) => {
-                Found::Part([self.route_here(), vec![None], rest].concat(), part)
+                let mut route = self.route_here();
+                route.push(None);
+                route.extend(rest);
+                Found::Part(route, part)
             }
             Found::Computed(ty, formula) => {
                 Found::Computed(ty, compose(slot(&axis_of(&self.turns)), formula))

@@ -81,3 +81,10 @@ fn formal_comments_on_molds_shape_printing() {
         "#,
     );
 }
+
+#[test]
+fn a_long_written_list_goes_to_a_wet_gate() {
+    let pairs: Vec<_> = (0..3000).map(|key| format!("['{key}' 1]")).collect();
+    let count = format!("~(wyt by (~(gas by *(map @t @)) ~[{}]))", pairs.join(" "));
+    check(&format!("{count}  ==>  3.000"));
+}

@@ -1,11 +1,24 @@
 //! Short constructors for the forms that expansions are made of.
 
+use std::cell::OnceCell;
+use std::mem::ManuallyDrop;
+
 use noun::{Atom, Noun};
 
 use crate::ast::{Base, Chapters, Hint, Hoon, Limb, Rune, SkinKind, Spec, SpecKind, Term, Wing};
 
+/// Nearly every expansion names one of the axes below this, so each has one node for all.
+const SHARED_AXES: usize = 8;
+
 pub(super) fn axis(axis: u32) -> Hoon {
-    Rune::Axis(Atom::small(axis)).into()
+    let node = |axis: u32| Hoon::from(Rune::Axis(Atom::small(axis)));
+    thread_local! {
+        static SHARED: ManuallyDrop<[OnceCell<Hoon>; SHARED_AXES]> = Default::default();
+    }
+    SHARED.with(|shared| match shared.get(axis as usize) {
+        Some(known) => known.get_or_init(|| node(axis)).clone(),
+        None => node(axis),
+    })
 }
 
 pub(super) fn leg(axis: u32) -> Limb {
@@ -13,6 +26,10 @@ pub(super) fn leg(axis: u32) -> Limb {
 }
 
 pub(super) fn limb(name: &str) -> Hoon {
+    thread_local!(static BUC: ManuallyDrop<Hoon> = ManuallyDrop::new(Rune::Limb(Term::default()).into()));
+    if name.is_empty() {
+        return BUC.with(|buc| Hoon::clone(buc));
+    }
     Rune::Limb(name.into()).into()
 }
 

@@ -1,18 +1,38 @@
 //! Tapes, with their interpolations.
 
-use noun::Noun;
+use std::cell::OnceCell;
+use std::mem::ManuallyDrop;
+
+use noun::{Atom, Noun};
 
 use super::build::*;
 use crate::ast::{Base, Hoon, Rune, Woof};
 
+// The parts that all tapes have in common are shared, and so are expanded only once.
+thread_local! {
+    static BYTES: ManuallyDrop<[OnceCell<Hoon>; 256]> = const { ManuallyDrop::new([const { OnceCell::new() }; 256]) };
+    static ANY_TAPE: ManuallyDrop<Hoon> = {
+        let link = pair(faced("i", byte(&Atom::default())), faced("t", limb("")));
+        ManuallyDrop::new(recur(branch(bust(Base::Flag), bust(Base::Null), link)))
+    };
+}
+
+fn byte(value: &Atom) -> Hoon {
+    let node = || Hoon::from(Rune::Sand("tD".into(), value.into()));
+    match value.as_u64().and_then(|value| u8::try_from(value).ok()) {
+        Some(at) => BYTES.with(|bytes| bytes[usize::from(at)].get_or_init(node).clone()),
+        None => node(),
+    }
+}
+
+fn recur(body: Hoon) -> Hoon {
+    Rune::BarHep(body).into()
+}
+
 /// A tape is cast to a list of `@tD` that is spelled out here, so that it needs no library.
 pub(super) fn tape(pieces: &[Woof]) -> Hoon {
-    let byte = |value: Noun| Hoon::from(Rune::Sand("tD".into(), value));
-    let recur = |body| Hoon::from(Rune::BarHep(body));
-    let link = pair(faced("i", byte(Noun::NULL)), faced("t", limb("")));
-    let any_tape = recur(branch(bust(Base::Flag), bust(Base::Null), link));
     let prepend = |rest, piece: &Woof| match piece {
-        Woof::Byte(value) => pair(byte(value.clone().into()), rest),
+        Woof::Byte(value) => pair(byte(value), rest),
         Woof::Hoon(inner) => {
             let part = |which| within(axis(which), limb("a"));
             let more = pair(part(2), change(vec![name("")], vec![name("a")], part(3)));
@@ -24,7 +44,7 @@ pub(super) fn tape(pieces: &[Woof]) -> Hoon {
         }
     };
     hygienic(recur(cast(
-        any_tape,
+        ANY_TAPE.with(|any| Hoon::clone(any)),
         pieces.iter().rfold(bust(Base::Null), prepend),
     )))
 }
