@@ -14,6 +14,8 @@ pub(crate) struct Entry {
     help: String,
     sample: String,
     product: String,
+    /// Where its body is; a folder has none.
+    span: Span,
 }
 
 /// One line for each entry, with tabs between its fields; `src/help.rs` reads it.
@@ -26,9 +28,11 @@ pub(crate) fn table(entries: &[Entry]) -> String {
             help,
             sample,
             product,
+            span,
             ..
         } = entry;
-        format!("{wing}\t{layer}\t{topic}\t{help}\t{sample}\t{product}\n")
+        let (source, start) = (span.source, span.start);
+        format!("{wing}\t{layer}\t{topic}\t{help}\t{sample}\t{product}\t{source}\t{start}\n")
     };
     entries.iter().map(line).collect()
 }
@@ -80,6 +84,7 @@ impl Index<'_> {
             help: comment_above_arm(before).into(),
             sample: self.one_line(sample),
             product: self.one_line(product),
+            span: arm.span(),
         });
         for (name, inner) in cores_in(arm, true)
             .into_iter()

@@ -45,6 +45,10 @@ fn build() -> Result<(), String> {
     }
     let snapshot = Noun::tuple([library.ty.to_noun(), library.value, Noun::list(examples)]);
     write("library.image", &noun::image::write(&snapshot))?;
+    write(
+        "sources.txt",
+        sources.archive(Path::new(LIBRARY_FOLDER)).as_bytes(),
+    )?;
     write("help.tsv", index::table(&entries).as_bytes())
 }
 

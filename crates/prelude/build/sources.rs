@@ -33,6 +33,16 @@ impl Sources {
         parsed
     }
 
+    /// Each file's path under `root` and its text, in the order of their numbers, all after nulls.
+    pub(crate) fn archive(&self, root: &Path) -> String {
+        let entry = |source: &Source| {
+            let path = source.path.strip_prefix(root).unwrap_or(&source.path);
+            let parts: Vec<_> = path.iter().map(|part| part.to_string_lossy()).collect();
+            format!("\0{}\n{}", parts.join("/"), source.text)
+        };
+        self.0.iter().map(entry).collect()
+    }
+
     fn get(&self, span: Span) -> Option<&Source> {
         self.0.get((span.source as usize).checked_sub(1)?)
     }

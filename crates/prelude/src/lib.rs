@@ -8,7 +8,7 @@ mod trace;
 use builder::{Type, Vase};
 use noun::Noun;
 
-pub use help::{Arm, arms, help, names};
+pub use help::{Arm, Source, arms, help, names, source};
 pub use natives::zuse::needs_ship;
 pub use trace::trace_tanks;
 

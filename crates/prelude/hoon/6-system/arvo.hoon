@@ -1,6 +1,6 @@
 ::  What the kernel, its vanes and the runtime say to each other.
 |%
-::  The runtime's name and version, and the kernel versions that it supports.
+::  $vere: The runtime's name and version, and the kernel versions that it supports.
 +$  vere  [[non=@ta rev=path] kel=wynn]
 ::  An effect of a vane, which may carry a failure.
 ++  wite
@@ -10,11 +10,11 @@
       [%slip =note]
       [%give =gift]
   ==
-::  An effect whose contents are vases.
+::  $ball: An effect whose contents are vases.
 +$  ball  (wite [vane=term task=maze] maze)
-::  An effect and its cause.
+::  $move: An effect and its cause.
 +$  move  [=duct =ball]
-::  A request to the kernel itself.
+::  $waif: A request to the kernel itself.
 +$  waif
   $%  [%trim p=@ud]
       [%what p=(list (pair path (cask)))]
@@ -22,26 +22,26 @@
       [%verb p=(unit ?)]
       [%whiz ~]
   ==
-::  News from the runtime: a crash, entropy, or its version.
+::  $wasp: News from the runtime: a crash, entropy, or its version.
 +$  wasp  $%([%crud =goof =ovum] [%wack p=@uvJ] [%wyrd p=vere])
-::  An event of a ship that is still booting.
+::  $wisp: An event of a ship that is still booting.
 +$  wisp  $%($>(?(%verb %what) waif) $>(?(%wack %wyrd) wasp) [%whom p=ship])
-::  The requests that several vanes take.
+::  $vane-task: The requests that several vanes take.
 +$  vane-task
   $~  [%born ~]
   $%([%born ~] [%init ~] [%trim p=@ud] [%vega ~] [%plea =ship =plea:ames])
-::  A request to any vane.
+::  $task-arvo: A request to any vane.
 +$  task-arvo
   $%  task:ames  task:clay  task:behn  task:dill  task:eyre
       task:gall  task:iris  task:jael  task:khan  task:lick
   ==
-::  A response from any vane.
+::  $gift-arvo: A response from any vane.
 +$  gift-arvo
   $~  [%doze ~]
   $%  gift:ames  gift:behn  gift:clay  gift:dill  gift:eyre
       gift:gall  gift:iris  gift:jael  gift:khan  gift:lick
   ==
-::  A request from an agent to a vane, tagged with the vane's initial.
+::  $note-arvo: A request from an agent to a vane, tagged with the vane's initial.
 +$  note-arvo
   $~  [%b %wake ~]
   $%  [%a task:ames]
@@ -57,7 +57,7 @@
       [%$ %whiz ~]
       [@tas %meta vase]
   ==
-::  A response from a vane to an agent, tagged with the vane's name.
+::  $sign-arvo: A response from a vane to an agent, tagged with the vane's name.
 +$  sign-arvo
   $%  [%ames gift:ames]
       $:  %behn
@@ -76,7 +76,7 @@
       [%khan gift:khan]
       [%lick gift:lick]
   ==
-::  A request that the runtime may make.
+::  $unix-task: A request that the runtime may make.
 +$  unix-task
   $~  [%wake ~]
   $%  $>(%belt task:dill)

@@ -23,9 +23,9 @@
   $-([lyc=gang pov=path omen] (unit (unit (cask a))))
 ::  $roof: A namespace of vases.
 +$  roof  (room vase)
-::  A namespace of untyped vases.
+::  $rook: A namespace of untyped vases.
 +$  rook  (room meta)
-::  A vane's own part of the namespace.
+::  $roon: A vane's own part of the namespace.
 +$  roon
   $~  =>(~ |~(* ~))
   $-([lyc=gang pov=path car=term bem=beam] (unit (unit cage)))

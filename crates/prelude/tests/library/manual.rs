@@ -146,3 +146,11 @@ fn the_index_has_the_arms_of_every_door() {
         assert!(indexed.contains(wing), "{wing}");
     }
 }
+
+#[test]
+fn an_arm_s_source_is_found_by_wing() {
+    let source = prelude::source("put:by").unwrap();
+    assert_eq!(source.file, "2-data/map.hoon");
+    assert!(source.text[..source.offset].trim_end().ends_with("++  put"));
+    assert!(prelude::source("ames").is_none());
+}

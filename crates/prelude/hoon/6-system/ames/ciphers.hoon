@@ -6,7 +6,7 @@
 +$  private-key  @uwprivatekey
 ::  A key that two ships share.
 +$  symmetric-key  @uwsymmetrickey
-::  A key and its number.
+::  $lock: A key and its number.
 +$  lock  [idx=@ key=@]
 ::  Keys by number, each with the path that it guards.
 +$  chain  ((mop ,@ ,[key=@ =path]) lte)

@@ -46,13 +46,13 @@
       [%shut kid=@ key=@uxI]
       [%chum =server=life client=ship =client=life key=@]
   ==
-::  What a path in a flow holds.
+::  $load: What a path in a flow holds.
 +$  load  ?(%poke %ack %naxp %cork)
-::  A flow's direction: responses go back, and requests forward.
+::  $dire: A flow's direction: responses go back, and requests forward.
 +$  dire  ?(%bak %for)
 ::  One direction of a flow.
 +$  side  [=bone =dire]
-::  What a reader wants to hear of: the answer in either form, or its progress.
+::  $ints: What a reader wants to hear of: the answer in either form, or its progress.
 +$  ints  ?(%sage %tune [%rate boq=@ud feq=@ud])
 ::  How far a read has come.
 +$  rate  $@(~ [boq=@ud fag=@ud tot=@ud])

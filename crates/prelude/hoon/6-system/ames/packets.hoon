@@ -2,7 +2,7 @@
 |%
 ::  The version of the packets' format.
 ++  protocol-version  `?(%0 %1 %2 %3 %4 %5 %6 %7)`%0
-::  A packet as bytes.
+::  $blob: A packet as bytes.
 +$  blob  @uxblob
 ::  The number of a message flow.
 +$  bone  @udbone
@@ -16,11 +16,11 @@
 +$  fragment  @uwfragment
 ::  A fragment's place in its message.
 +$  fragment-num  @udfragmentnum
-::  Whether a message was accepted.
+::  $ack: Whether a message was accepted.
 +$  ack  $%([%ok ~] [%nack ~] [%naxplanation =error])
-::  A sender and a receiver.
+::  $dyad: A sender and a receiver.
 +$  dyad  [sndr=ship rcvr=ship]
-::  A packet, with its header read.
+::  $shot: A packet, with its header read.
 +$  shot
   $:  dyad
       req=?
@@ -30,20 +30,20 @@
       origin=(unit @uxaddress)
       content=@uxcontent
   ==
-::  The code for the width of a ship's name in a packet.
+::  $rank: The code for the width of a ship's name in a packet.
 +$  rank  ?(%0b0 %0b1 %0b10 %0b11)
-::  A request for part of a remote read, as bytes.
+::  $hoot: A request for part of a remote read, as bytes.
 +$  hoot  @uxhoot
-::  The answer to such a request, as bytes.
+::  $yowl: The answer to such a request, as bytes.
 +$  yowl  @uxyowl
-::  A run of fragments: its start and its length.
+::  $hunk: A run of fragments: its start and its length.
 +$  hunk  [lop=@ len=@]
-::  A request for one fragment of a remote read.
+::  $peep: A request for one fragment of a remote read.
 +$  peep  [=path num=@ud]
-::  Such a request with its version.
+::  $wail: Such a request with its version.
 +$  wail  $%([%0 peep])
-::  One signed fragment of the answer to a remote read.
+::  $meow: One signed fragment of the answer to a remote read.
 +$  meow  [sig=@ux num=@ud dat=@ux]
-::  A request for a fragment, with its answer.
+::  $purr: A request for a fragment, with its answer.
 +$  purr  [peep meow]
 --

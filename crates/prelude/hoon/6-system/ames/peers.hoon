@@ -1,14 +1,14 @@
 ::  What Ames knows of other ships.
 |%
-::  How the link to a ship stands, and when it last answered.
+::  $qos: How the link to a ship stands, and when it last answered.
 +$  qos
   $~  [%unborn *@da]
   [?(%live %dead %unborn) last-contact=@da]
-::  Another ship, before or after its keys are known.
+::  $ship-state: Another ship, before or after its keys are known.
 +$  ship-state
   $+  ship-state
   $%([%alien alien-agenda] [%known peer-state])
-::  What waits for a ship's keys.
+::  $alien-agenda: What waits for a ship's keys.
 +$  alien-agenda
   $+  alien-agenda
   $:  messages=(list [=duct =plea])
@@ -16,7 +16,7 @@
       keens=(jug [path ints] duct)
       chums=(jug [path ints] duct)
   ==
-::  A ship whose keys are known, with its flows.
+::  $peer-state: A ship whose keys are known, with its flows.
 +$  peer-state
   $+  peer-state
   $:  [=symmetric-key =life =rift =public-key sponsor=ship]
@@ -33,9 +33,9 @@
       tip=(jug =user=path [duct =ames=path])
       halt=(set bone)
   ==
-::  Which duct each flow belongs to.
+::  $ossuary: Which duct each flow belongs to.
 +$  ossuary  [=next=bone by-duct=(map duct bone) by-bone=(map bone duct)]
-::  The sending end of a flow.
+::  $message-pump-state: The sending end of a flow.
 +$  message-pump-state
   $+  message-pump-state
   $:  current=_`message-num`1
@@ -47,7 +47,7 @@
   ==
 ::  A fragment that is ready to be sent.
 +$  static-fragment  [=message-num num-fragments=fragment-num =fragment-num =fragment]
-::  The packets of a flow that have had no answer yet.
+::  $packet-pump-state: The packets of a flow that have had no answer yet.
 +$  packet-pump-state
   $+  packet-pump-state
   $:  next-wake=(unit @da)
@@ -59,7 +59,7 @@
   |=  [a=live-packet-key b=live-packet-key]
   ^-  ?
   ?:(=(-.a -.b) (lte +.a +.b) (lth -.a -.b))
-::  The measures by which a flow paces its packets.
+::  $pump-metrics: The measures by which a flow paces its packets.
 +$  pump-metrics  [rto=_~s1 rtt=_~s1 rttvar=_~s1 ssthresh=_10.000 cwnd=_1 counter=@ud]
 ::  A packet in flight.
 +$  live-packet  [key=live-packet-key val=live-packet-val]
@@ -69,7 +69,7 @@
 +$  live-packet-val  [packet-state num-fragments=fragment-num =fragment]
 ::  When and how often a packet was sent, and how often a later one overtook it.
 +$  packet-state  [last-sent=@da tries=_1 skips=@ud]
-::  The receiving end of a flow.
+::  $message-sink-state: The receiving end of a flow.
 +$  message-sink-state
   $+  message-sink-state
   $:  last-acked=message-num
@@ -78,7 +78,7 @@
       live-messages=(map message-num partial-rcv-message)
       nax=(set message-num)
   ==
-::  A message of which only some fragments have come.
+::  $partial-rcv-message: A message of which only some fragments have come.
 +$  partial-rcv-message
   [num-fragments=fragment-num num-received=fragment-num fragments=(map fragment-num fragment)]
 ::  A remote read in progress.
@@ -99,7 +99,7 @@
 +$  have  [fra=@ud meow]
 ::  The one timer that retries all that has had no answer for long.
 +$  dead-timer  [=duct =wire date=@da]
-::  The whole state of Ames.
+::  $axle: The whole state of Ames.
 +$  axle
   $:  peers=(map ship ship-state)
       =unix=duct

@@ -12,7 +12,7 @@
 +$  lane  (each @pC address)
 ::  $roar: A signed answer to a remote read.
 +$  roar  (tale:pki:jael (pair path (unit (cask))))
-::  A request to Ames.
+::  $task: A request to Ames.
 +$  task
   $%  [%hear =lane =blob]
       [%dear =ship =lane]
@@ -52,7 +52,7 @@
       $>(%halt deep)
       [%goad =ship]
   ==
-::  A response from Ames.
+::  $gift: A response from Ames.
 +$  gift
   $~  lost/~
   $%  [%boon payload=*]
@@ -71,7 +71,7 @@
       $>(%page mess)
       $>(%rate task)
   ==
-::  Work that Ames puts off by sending it to itself.
+::  $deep: Work that Ames puts off by sending it to itself.
 +$  deep
   $%  [%nack =ship =nack=bone =message]
       [%sink =ship =target=bone naxplanation=[=message-num =error]]
@@ -82,15 +82,15 @@
       [%prun =ship =user=path =duct =ames=path]
       [%halt =ship agent=term =bone]
   ==
-::  The runtime's news of how a sponsor sees this ship's address.
+::  $stun: The runtime's news of how a sponsor sees this ship's address.
 +$  stun  $%([%stop =ship =lane] [%fail =ship =lane] [%once =ship =lane])
-::  A topic that Ames can log.
+::  $verb: A topic that Ames can log.
 +$  verb  ?(%snd %rcv %odd %msg %ges %for %rot %kay %fin %sun)
 ::  A flag for each topic, off by default.
 +$  veb-all-off
   $:  snd=_`?`%.n  rcv=_`?`%.n  odd=_`?`%.n  msg=_`?`%.n  ges=_`?`%.n
       for=_`?`%.n  rot=_`?`%.n  kay=_`?`%.n  fin=_`?`%.n  sun=_`?`%.n
   ==
-::  What to log, and for which ships.
+::  $bug: What to log, and for which ships.
 +$  bug  [veb=veb-all-off ships=(set ship)]
 --

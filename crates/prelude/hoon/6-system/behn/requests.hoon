@@ -1,6 +1,6 @@
 ::  Timers.
 |%
-::  A request to Behn, such as to set or cancel a timer.
+::  $task: A request to Behn, such as to set or cancel a timer.
 +$  task
   $~  [%vega ~]
   $%  $>(%born vane-task)
@@ -12,7 +12,7 @@
       [%wait p=@da]
       [%wake ~]
   ==
-::  A response from Behn.
+::  $gift: A response from Behn.
 +$  gift
   $%([%doze p=(unit @da)] [%wake error=(unit tang)] [%meta p=vase] [%heck syn=sign-arvo])
 --

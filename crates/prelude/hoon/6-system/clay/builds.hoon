@@ -1,10 +1,10 @@
 ::  Imports, and what is built from a desk's files.
 |%
-::  One name in an import, and the face that it gets.
+::  $taut: One name in an import, and the face that it gets.
 +$  taut  [face=(unit term) pax=term]
-::  One name in an import, in an older form.
+::  $cable: One name in an import, in an older form.
 +$  cable  [face=(unit term) file-path=term]
-::  A Hoon file: its imports by rune, and its code.
+::  $pile: A Hoon file: its imports by rune, and its code.
 +$  pile
   $:  sur=(list taut)
       lib=(list taut)
@@ -52,7 +52,7 @@
       [%vale =path]
       [%arch =path]
   ==
-::  Something to build, with the versions of the files that it reads.
+::  $pour: Something to build, with the versions of the files that it reads.
 +$  pour
   $%  [%file =path]
       [%nave =mark]
@@ -62,11 +62,11 @@
       [%vale =path =lobe]
       [%arch =path =(map path lobe)]
   ==
-::  A build with all those that it depends on.
+::  $leak: A build with all those that it depends on.
 +$  leak
   $~  [*pour ~]
   [=pour deps=(set leak)]
-::  The product of a build.
+::  $soak: The product of a build.
 +$  soak
   $%  [%cage =cage]
       [%vase =vase]
@@ -74,8 +74,8 @@
       [%dais =dais]
       [%tube =tube]
   ==
-::  The builds that all desks share.
+::  $flow: The builds that all desks share.
 +$  flow  (map leak [refs=@ud =soak])
-::  The builds of one desk.
+::  $flue: The builds of one desk.
 +$  flue  [spill=(set leak) sprig=(map mist [=leak =soak])]
 --

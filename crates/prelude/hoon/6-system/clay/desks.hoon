@@ -4,7 +4,7 @@
 +$  zest  $~(%dead ?(%dead %live %held))
 ::  Agents that are forced on or off.
 +$  rein  (map dude:gall ?)
-::  The kernel versions that a desk runs on.
+::  $waft: The kernel versions that a desk runs on.
 +$  waft  $^([[%1 ~] p=(set weft)] weft)
 ::  Read the text of a sys.kelvin file.
 ++  cord-to-waft
@@ -19,7 +19,7 @@
   |=  kal=waft
   ^-  (set weft)
   ?@(-.kal [kal ~ ~] p.kal)
-::  A desk's commits and labels.
+::  $domo: A desk's commits and labels.
 +$  domo  [let=@ud hit=(map @ud tako) lab=(map @tas @ud)]
 ::  The whole state of a desk.
 +$  dome

@@ -37,7 +37,7 @@
 +$  regs  (map path rule)
 ::  Under which paths old versions of files are kept.
 +$  norm  (axal ?)
-::  A request to drop old versions of files, or to get them back.
+::  $clue: A request to drop old versions of files, or to get them back.
 +$  clue
   $%  [%lobe =lobe]
       [%all ~]
@@ -46,7 +46,7 @@
       [%worn =ship =desk =tako =norm]
       [%seek =ship =desk =cash]
   ==
-::  A request to Clay.
+::  $task: A request to Clay.
 +$  task
   $~  [%vega ~]
   $%  [%boat ~]
@@ -80,7 +80,7 @@
       [%zest des=desk liv=zest]
       $>(%plea vane-task)
   ==
-::  A response from Clay.
+::  $gift: A response from Clay.
 +$  gift
   $%  [%boon payload=*]
       [%croz rus=(map desk [r=regs w=regs])]

@@ -10,7 +10,7 @@
 +$  page  ^page
 ::  A revision's number and date.
 +$  cass  [ud=@ud da=@da]
-::  A revision, which may also be named by its commit.
+::  $cash: A revision, which may also be named by its commit.
 +$  cash  $%([%tako p=tako] case)
 ::  A range of revisions by number.
 +$  moar  [p=@ud q=@ud]
@@ -50,11 +50,11 @@
 +$  nori  $%([%& p=soba] [%| p=@tas q=(unit aeon)])
 ::  A desk and a change to it.
 +$  toro  [p=@ta q=nori]
-::  A change to one file, whose diff names the version that it starts from.
+::  $misu: A change to one file, whose diff names the version that it starts from.
 +$  misu  $%([%del ~] [%ins p=cage] [%dif p=lobe q=cage])
 ::  Such changes to files.
 +$  suba  (list [p=path q=misu])
-::  Such changes to a desk, or a new label.
+::  $nuri: Such changes to a desk, or a new label.
 +$  nuri  $%([%& p=suba] [%| p=@tas])
 ::  A desk's latest revision, with the commits and files that lead to it.
 +$  mizu  [p=@u q=(map @ud tako) r=rang]

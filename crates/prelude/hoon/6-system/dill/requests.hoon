@@ -27,11 +27,11 @@
   $%(belt [%cru p=@tas q=(list tank)] [%hey ~] [%rez p=@ud q=@ud] [%yow p=gill:gall])
 ::  $dill-blit: Output as an agent gives it.
 +$  dill-blit  $%(blit [%qit ~])
-::  Input from one session, as a poke.
+::  $poke: Input from one session, as a poke.
 +$  poke  [ses=@tas dill-belt]
 ::  $told: Something to print.
 +$  told  $%([%crud p=@tas q=tang] [%talk p=(list tank)] [%text p=tape])
-::  A request for the default terminal.
+::  $flog: A request for the default terminal.
 +$  flog
   $%  [%crop p=@ud]
       $>(%crud told)
@@ -41,7 +41,7 @@
       $>(%text told)
       [%verb ~]
   ==
-::  A line of a memory report, with the lines under it.
+::  $quac: A line of a memory report, with the lines under it.
 +$  quac
   $~  ['' 0 ~]
   [name=@t size=@ud quacs=(list quac)]
@@ -55,7 +55,7 @@
       [%shut ~]
       [%view ~]
   ==
-::  A request to Dill.
+::  $task: A request to Dill.
 +$  task
   $~  [%vega ~]
   $%  $>(%born vane-task)
@@ -78,7 +78,7 @@
       session-task
       told
   ==
-::  A response from Dill.
+::  $gift: A response from Dill.
 +$  gift
   $%  [%blit p=(list blit)]
       [%logo ~]

@@ -6,7 +6,7 @@
 +$  binding  [site=(unit @t) path=(list @t)]
 ::  $generator: A generator that serves requests.
 +$  generator  [=desk path=(list @t) args=*]
-::  What answers the requests to a binding.
+::  $action: What answers the requests to a binding.
 +$  action
   $%  [%gen =generator]
       [%app app=term]

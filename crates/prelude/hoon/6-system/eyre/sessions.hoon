@@ -1,35 +1,35 @@
 ::  What the web server knows of its clients.
 |%
-::  Who a client is: this ship, a guest, or another ship.
+::  $identity: Who a client is: this ship, a guest, or another ship.
 +$  identity
   $~  [%ours ~]
   $%([%ours ~] [%fake who=@p] [%real who=@p])
-::  A client that has a cookie.
+::  $session: A client that has a cookie.
 +$  session  [=identity expiry-time=@da channels=(set @t)]
-::  The sessions here, and the logins between this ship and others.
+::  $authentication-state: The sessions here, and the logins between this ship and others.
 +$  authentication-state
   $:  sessions=(map @uv session)
       visitors=(map @uv visitor)
       visiting=(map ship logbook)
       endpoint=[user=(unit @t) auth=(unit @t) =time]
   ==
-::  Another ship's login here: its session, or the attempt so far.
+::  $visitor: Another ship's login here: its session, or the attempt so far.
 +$  visitor
   $:  duct=(unit duct)
       $@  sesh=@uv
       [pend=(unit [http=duct keen=time]) ship=ship base=(unit @t) last=@t toke=(unit @uv)]
   ==
-::  This ship's logins at another.
+::  $logbook: This ship's logins at another.
 +$  logbook  [=(qeu @uv) =(map @uv portkey)]
-::  One such login: when it was made, or the attempt so far.
+::  $portkey: One such login: when it was made, or the attempt so far.
 +$  portkey  $@(made=@da [pend=(unit duct) toke=(unit @uv)])
-::  A visitor's word to its host about a login.
+::  $eauth-plea: A visitor's word to its host about a login.
 +$  eauth-plea  [%0 $%([%open nonce=@uv token=(unit @uv)] [%shut nonce=@uv])]
-::  The host's reply.
+::  $eauth-boon: The host's reply.
 +$  eauth-boon  [%0 $%([%okay nonce=@uv url=@t] [%shut nonce=@uv])]
-::  The origins that have asked, been approved, and been refused.
+::  $cors-registry: The origins that have asked, been approved, and been refused.
 +$  cors-registry  [requests=(set origin) approved=(set origin) rejected=(set origin)]
-::  A request whose response is not yet complete.
+::  $outstanding-connection: A request whose response is not yet complete.
 +$  outstanding-connection
   $:  =action
       =inbound-request
@@ -39,7 +39,7 @@
   ==
 ::  The channels by name, and the connections that listen to them.
 +$  channel-state  [session=(map @t channel) duct-to-key=(map duct @t)]
-::  A client's stream of events from agents.
+::  $channel: A client's stream of events from agents.
 +$  channel
   $:  mode=?(%json %jam)
       =identity
@@ -58,6 +58,6 @@
       $>(%kick sign:agent:gall)
       [%fact =desk =mark =noun]
   ==
-::  A timer that has been set.
+::  $timer: A timer that has been set.
 +$  timer  [date=@da =duct]
 --

@@ -38,7 +38,7 @@
 +$  httr  [p=@ud q=mess r=(unit octs)]
 ::  A token against forged requests.
 +$  oryx  @t
-::  What is known of a client.
+::  $cred: What is known of a client.
 +$  cred
   $:  hut=hart
       aut=(jug @tas @t)
@@ -47,7 +47,7 @@
       cip=(each @if @is)
       cum=(map @tas *)
   ==
-::  A query, with its client and the file that answers it.
+::  $epic: A query, with its client and the file that answers it.
 +$  epic  [qix=(map @t @t) ced=cred bem=beam]
 ::  Hosts and a path, with the token and the path that they lead to.
 +$  rout  [p=(list host) q=path r=oryx s=path]

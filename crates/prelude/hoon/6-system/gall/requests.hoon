@@ -10,7 +10,7 @@
 +$  verb  ?(%odd)
 ::  An agent, what was done to it, and when.
 +$  suss  (trel dude @tas @da)
-::  A request to Gall.
+::  $task: A request to Gall.
 +$  task
   $~  [%vega ~]
   $%  [%clog id=*]
@@ -31,7 +31,7 @@
       [%spew veb=(list verb)]
       [%sift dudes=(list dude)]
   ==
-::  A response from Gall.
+::  $gift: A response from Gall.
 +$  gift
   $%  [%boon payload=*]
       [%noon id=* payload=*]

@@ -2,7 +2,7 @@
 |%
 ::  A saved agent, with the version of its format.
 +$  egg-any  $%([%15 egg-15] [%16 egg])
-::  A saved agent, or what remains of one that was deleted.
+::  $egg: A saved agent, or what remains of one that was deleted.
 +$  egg
   $%  [%nuke sky=(map spur @ud) cop=(map coop hutch)]
       $:  %live
@@ -24,7 +24,7 @@
           sky=(map spur plot)
           ken=(jug spar:ames wire)
   ==  ==
-::  How many events an agent has had, with the entropy and time of the last.
+::  $stats: How many events an agent has had, with the entropy and time of the last.
 +$  stats  [change=@ud eny=@uvJ time=@da]
 ::  The revisions published at a path, and the highest that was removed.
 +$  plot  [bob=(unit @ud) fan=fans]
@@ -35,6 +35,6 @@
   $+  farm
   $~  [%plot ~ ~]
   $%([%coop p=hutch q=(map path plot)] [%plot p=(unit plot) q=(map @ta farm)])
-::  Numbers that stand for ducts.
+::  $scar: Numbers that stand for ducts.
 +$  scar  [p=@ud q=(map duct bone) r=(map bone duct)]
 --

@@ -97,7 +97,7 @@
 +$  source  (each ship term)
 ::  The number of such a source.
 +$  source-id  @udsourceid
-::  Which source tells of which ships.
+::  $state-eth-node: Which source tells of which ships.
 +$  state-eth-node
   $:  top-source-id=source-id
       sources=(map source-id source)

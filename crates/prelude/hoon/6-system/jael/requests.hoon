@@ -17,7 +17,7 @@
   --
 ::  What a ship boots from.
 +$  seed  [who=ship lyf=life key=ring sig=(unit oath:pki)]
-::  The contents of a key file, in any of its formats.
+::  $feed: The contents of a key file, in any of its formats.
 +$  feed
   $^  $%  [[%1 ~] who=ship kyz=(list [lyf=life key=ring])]
           [[%2 ~] who=ship ryf=rift kyz=(list [lyf=life key=ring])]
@@ -35,7 +35,7 @@
 ::  News of ships' public keys.
 +$  public-keys-result
   $%([%full points=(map ship point)] [%diff who=ship =diff:point] [%breach who=ship])
-::  A request to Jael.
+::  $task: A request to Jael.
 +$  task
   $~  [%vega ~]
   $%  [%dawn dawn-event]
@@ -55,7 +55,7 @@
       $>(%plea vane-task)
       [%step ~]
   ==
-::  A response from Jael.
+::  $gift: A response from Jael.
 +$  gift
   $%  [%done error=(unit error:ames)]
       [%boon payload=*]

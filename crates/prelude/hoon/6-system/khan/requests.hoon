@@ -10,7 +10,7 @@
 ++  avow  |$([a] (each a goof))
 ::  A thread whose result is a vase.
 +$  shed  _*form:(strand:rand ,vase)
-::  A request to Khan.
+::  $task: A request to Khan.
 +$  task
   $~  [%vega ~]
   $%  $>(%born vane-task)

@@ -5,7 +5,7 @@
 ::  $gift: A response from Lick: a port opens, closes, sends or receives.
 +$  gift
   $%([%spin =name] [%shut =name] [%spit =name =mark =noun] [%soak =name =mark =noun])
-::  A request to Lick.
+::  $task: A request to Lick.
 +$  task
   $~  [%vega ~]
   $%  $>(%born vane-task)
