@@ -94,7 +94,8 @@ impl Desk {
     pub fn build_source(&self, file: &SourceFile) -> Result<Vase, Failure> {
         self.serving(file.desk.clone(), || {
             let tree = self.parse(file)?;
-            self.run(file, &tree, &self.subject(file, &tree)?)
+            let value = self.run(file, &tree, &self.subject(file, &tree)?);
+            value.map_err(|failure| self.with_kelvin_hint(failure))
         })
     }
 

@@ -9,6 +9,7 @@ mod files;
 mod find;
 pub mod generator;
 mod inspection;
+mod kelvin;
 mod marks;
 mod misshapen;
 mod namespace;

@@ -48,9 +48,11 @@ pub fn run(
     for value in
         path_nouns(name, arguments)?.ok_or_else(|| wrong(format!("-{name} takes a path")))?
     {
-        let beam = Beam::from_noun(&value).ok_or_else(|| {
-            wrong("the path does not start with a ship, a desk and a revision".into())
-        })?;
+        let Some(beam) = Beam::from_noun(&value) else {
+            let failure =
+                wrong("the path does not start with a ship, a desk and a revision".into());
+            return Err(failure.tank(pretty::value(&library_type("path")?, &value)?));
+        };
         paths.push(beam.path);
     }
     let desk = &namespace.desk;

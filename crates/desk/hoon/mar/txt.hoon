@@ -9,6 +9,11 @@
       |=  =step
       ^-  @ud
       ?:(?=(%& -.step) p.step (lent p.step))
+    ::  Turn round the lines of each edit, which Clay keeps last first.
+    ++  upturn
+      |=  all=steps
+      ^-  steps
+      (turn all |=(one=step `step`?:(?=(%& -.one) one [%| (flop p.one) (flop q.one)])))
     ::  Join neighbouring steps of one kind.
     ++  tidy
       |=  all=steps
@@ -49,11 +54,11 @@
     ::  Two changes to one text as one.  `settle` gives the lines for a clash, if it can.
     ++  merge
       |=  [one=steps two=steps settle=$-(clash (unit wain))]
-      =.  one  (tidy one)
-      =.  two  (tidy two)
+      =.  one  (tidy (upturn one))
+      =.  two  (tidy (upturn two))
       =|  done=steps
       |-  ^-  (unit steps)
-      ?.  &(?=(^ one) ?=(^ two))  `:(weld (flop done) `steps`one `steps`two)
+      ?.  &(?=(^ one) ?=(^ two))  `(upturn :(weld (flop done) `steps`one `steps`two))
       ?:  |((spares i.one i.two) (spares i.two i.one))
         =/  next=step  ?:((spares i.one i.two) i.two i.one)
         $(done [next done], one (after (span next) one), two (after (span next) two))
@@ -93,10 +98,10 @@
     %-  some
     ^-  wain
     ;:  weld
-      `wain`[(marker '>>>>>>>>>>>>' one) one.met]
-      `wain`['++++++++++++' base.met]
-      `wain`['------------' two.met]
-      `wain`~[(marker '<<<<<<<<<<<<' two)]
+      `wain`[(marker '<<<<<<<<<<<<' two) two.met]
+      `wain`['------------' base.met]
+      `wain`['++++++++++++' one.met]
+      `wain`~[(marker '>>>>>>>>>>>>' one)]
     ==
   --
 --

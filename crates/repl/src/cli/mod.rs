@@ -9,7 +9,7 @@ use std::path::PathBuf;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::commands::{check, run, serve, test};
+use crate::commands::{build, check, run, serve, test};
 use crate::exit::Exit;
 use crate::lsp;
 use crate::machine::setup::Setup;
@@ -53,6 +53,8 @@ enum Command {
     },
     /// Run the examples in pages or transcripts, and compare their output
     Check(check::Args),
+    /// Build every Hoon file of the desk, and show each error
+    Build(build::Args),
     /// Run the test-* arms of Hoon test files
     Test(test::Args),
     /// Serve an editor as a language server, on standard input and output
@@ -85,7 +87,8 @@ pub(crate) fn main() -> Exit {
     let setup = flags.setup();
     let files = match command {
         Some(Command::Check(args)) => return check::run(args, setup, flags.json, flags.width),
-        Some(Command::Test(args)) => return test::run(args, setup),
+        Some(Command::Build(args)) => return build::run(args, setup, flags.json),
+        Some(Command::Test(args)) => return test::run(args, setup, flags.json),
         Some(Command::Lsp { .. }) => return lsp::run(setup, flags.kernel),
         Some(Command::Completions { shell }) => return completions(shell),
         Some(Command::Eval { expr }) => {

@@ -121,6 +121,21 @@ impl Desks {
         paths.find(|path| path.is_file())
     }
 
+    /// The desk that serves all of these files, if one does.
+    pub fn serving_all(&self, files: &[PathBuf]) -> Desks {
+        let mut each = files.iter().map(|file| self.serving(&folder_of(file)));
+        let common = each
+            .next()
+            .filter(|first| each.all(|it| it.root == first.root));
+        common.unwrap_or_else(|| self.clone())
+    }
+
+    /// The path of a file that lies in this desk, be it a link.
+    pub fn path_in_desk(&self, file: &Path) -> Option<ClayPath> {
+        let whole = folder_of(file).join(file.file_name()?);
+        whole.strip_prefix(self.root()?).ok().map(ClayPath::of_file)
+    }
+
     /// A file on disk, with the desk that serves it.
     pub fn source_file(&self, file: &Path, text: String) -> SourceFile {
         let (whole, desks) = (resolved(file), self.serving(file));
@@ -137,6 +152,11 @@ impl Desks {
 pub(crate) fn is_hoon(file: &Path) -> bool {
     file.extension()
         .is_some_and(|extension| extension == "hoon")
+}
+
+/// Where a file itself lies, be it a link to elsewhere.
+fn folder_of(file: &Path) -> PathBuf {
+    resolved(Path::new(".").join(file).parent().unwrap_or(file))
 }
 
 fn resolved(path: &Path) -> PathBuf {

@@ -21,6 +21,13 @@ pub(crate) fn show(elapsed: Duration) {
     }
 }
 
+/// Shows other words in its place.
+pub(crate) fn say(text: &str) {
+    let mut shown = SHOWN.lock().unwrap_or_else(PoisonError::into_inner);
+    *shown = Some(u128::MAX);
+    write(&format!("{CLEAR_LINE}{}", text.dimmed()));
+}
+
 /// Takes the indicator off the screen, if it is there.
 pub(crate) fn hide() {
     if SHOWN

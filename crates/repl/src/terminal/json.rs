@@ -1,6 +1,6 @@
 //! An answer as a JSON line.
 
-use engine::Kind;
+use engine::{Diagnostic, Kind};
 use serde::Serialize;
 use session::Answer;
 use session::report::is_command;
@@ -36,9 +36,8 @@ struct ReplyError<'a> {
     hint: Option<&'a str>,
 }
 
-/// Writes an answer as one line.
-pub(crate) fn write(answer: &Answer) {
-    let error = answer.error.as_ref().map(|diagnostic| {
+impl ReplyError<'_> {
+    fn of(diagnostic: &Diagnostic) -> ReplyError<'_> {
         let place = diagnostic.place.as_ref();
         ReplyError {
             kind: diagnostic.kind,
@@ -48,7 +47,17 @@ pub(crate) fn write(answer: &Answer) {
             column: place.map(|place| place.column()),
             hint: diagnostic.hint.as_deref(),
         }
-    });
+    }
+}
+
+/// The `error` of a line.
+pub(crate) fn error(diagnostic: &Diagnostic) -> serde_json::Value {
+    serde_json::json!(ReplyError::of(diagnostic))
+}
+
+/// Writes an answer as one line.
+pub(crate) fn write(answer: &Answer) {
+    let error = answer.error.as_ref().map(ReplyError::of);
     let Answer {
         output, log, notes, ..
     } = answer;
@@ -65,7 +74,11 @@ pub(crate) fn write(answer: &Answer) {
         question,
         hidden: answer.question.as_ref().is_some_and(|it| !it.visible),
     };
-    let line = serde_json::to_string(&reply).expect("strings and numbers always serialise");
+    write_line(&reply);
+}
+
+pub(crate) fn write_line(value: &impl Serialize) {
+    let line = serde_json::to_string(value).expect("strings and numbers always serialise");
     streams::out(escape_upper_controls(line));
 }
 

@@ -1,0 +1,87 @@
+//! `dojo build`: builds every Hoon file of a desk, and says what is wrong with each.
+
+mod report;
+
+use std::cell::RefCell;
+use std::mem::ManuallyDrop;
+use std::path::{Path, PathBuf};
+
+use engine::{Failure, Kind};
+use session::Session;
+
+use super::batch::verdict::Verdict;
+use super::batch::{find, watch};
+use crate::exit::Exit;
+use crate::machine::setup::Setup;
+use crate::machine::{files, parallel};
+use crate::terminal::signals;
+use report::{Built, Report};
+
+#[derive(clap::Args, Debug)]
+pub(crate) struct Args {
+    /// Hoon files, or folders of them [default: the whole desk]
+    #[arg(value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// Build again whenever a file is saved
+    #[arg(long, short)]
+    watch: bool,
+}
+
+#[derive(Debug, thiserror::Error)]
+enum NotRun {
+    #[error(transparent)]
+    NotFound(#[from] find::NotFound),
+    #[error("found no Hoon file to build")]
+    NoFiles,
+}
+
+thread_local! {
+    /// Keeps what a thread has built. The process ends soon after it, so nothing is freed.
+    static WORKER: RefCell<Option<ManuallyDrop<Session>>> = const { RefCell::new(None) };
+}
+
+pub(crate) fn run(args: Args, setup: Setup, json: bool) -> Exit {
+    let find = || find::sources(&args.paths, &setup.desks);
+    watch::run(args.watch, &setup, find, |files, setup, session| {
+        if files.is_empty() {
+            return Err(NotRun::NoFiles);
+        }
+        let mut report = Report::new(files.len(), json);
+        if args.watch {
+            // One session remembers every build, so that a save costs only what it touches.
+            for file in files.iter().take_while(|_| !signals::interrupted()) {
+                report.add(build(file, setup, session));
+            }
+        } else {
+            let start = || ManuallyDrop::new(setup.quiet_session(setup.settings.clone()));
+            let work = |file: &PathBuf| {
+                WORKER
+                    .with_borrow_mut(|worker| build(file, setup, worker.get_or_insert_with(start)))
+            };
+            parallel::map_in_order(files, work, |_, built| report.add(built));
+        }
+        Ok(report.finish())
+    })
+}
+
+fn build(file: &Path, setup: &Setup, session: &mut Session) -> Built {
+    let inside = setup.desks.path_in_desk(file);
+    let name = (inside.as_ref()).map_or_else(|| file.display().to_string(), |path| path.file());
+    let (inspected, log) = session.guarded(|session| {
+        let source = match &inside {
+            Some(path) => session.desk.source(path)?,
+            None => {
+                let text = files::read(file).map_err(|it| Failure::new(Kind::Desk, it.to_string()));
+                setup.desks.source_file(file, text?)
+            }
+        };
+        let inspection = session.desk.inspect(&source);
+        Ok((inspection.culprit(&source), inspection.failures))
+    });
+    let (culprit, failures) = inspected.unwrap_or_else(|failure| (None, vec![failure]));
+    let mut verdict = Verdict::new(&name, log, session);
+    failures
+        .into_iter()
+        .for_each(|it| verdict.fail(it, session));
+    Built { verdict, culprit }
+}
