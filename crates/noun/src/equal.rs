@@ -47,10 +47,11 @@ fn at_a_glance(a: &Noun, b: &Noun) -> Option<bool> {
     if a.same(b) {
         return Some(true);
     }
-    let (Some(a_mug), Some(b_mug)) = (a.mug_cache(), b.mug_cache()) else {
-        return Some(false);
-    };
-    if a_mug.get() != b_mug.get() && a_mug.get() != 0 && b_mug.get() != 0 {
+    if a.as_direct().or(b.as_direct()).is_some()
+        || a.cached_mug()
+            .zip(b.cached_mug())
+            .is_some_and(|(a, b)| a != b)
+    {
         return Some(false);
     }
     match (a.as_atom(), b.as_atom()) {

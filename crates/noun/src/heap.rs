@@ -5,6 +5,7 @@
 #![allow(unsafe_code)]
 
 use std::cell::{Cell, RefCell};
+use std::hint::select_unpredictable;
 use std::marker::PhantomData;
 use std::mem::{ManuallyDrop, size_of};
 use std::ptr;
@@ -14,6 +15,7 @@ use crate::slab::Slab;
 
 const CELL_TAG: u64 = 1;
 const BIG_TAG: u64 = 3;
+const NOTE_FLAG: u32 = 1 << 31;
 
 #[cfg(not(target_endian = "little"))]
 compile_error!("atoms are read as bytes in place, which needs a little-endian machine");
@@ -30,7 +32,7 @@ pub struct Atom(Noun);
 #[repr(C)]
 struct Header {
     count: Cell<u32>,
-    /// Zero until it has been computed.
+    /// Zero until it has been computed. Until then a cell may keep a note here, with the top bit set.
     mug: Cell<u32>,
 }
 
@@ -104,6 +106,12 @@ impl Noun {
         Noun(pair as u64 + CELL_TAG, PhantomData)
     }
 
+    /// The atom with this value, if it is below 2^63 and so needs no memory.
+    #[inline(always)]
+    pub fn direct(value: u64) -> Option<Noun> {
+        (value >> 63 == 0).then_some(Noun(value << 1, PhantomData))
+    }
+
     #[inline(always)]
     pub fn is_cell(&self) -> bool {
         self.0 & 3 == CELL_TAG
@@ -149,13 +157,20 @@ impl Noun {
     /// The two halves, to be changed. A cell that something else refers to is copied first.
     #[inline(always)]
     pub fn as_cell_mut(&mut self) -> Option<(&mut Noun, &mut Noun)> {
+        self.as_noted_cell_mut(None)
+    }
+
+    /// As `as_cell_mut`, for a change after which `note` will hold.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn as_noted_cell_mut(&mut self, note: Option<u32>) -> Option<(&mut Noun, &mut Noun)> {
         let (head, tail) = self.as_cell()?;
         if self.is_shared() {
             *self = Noun::cell(head, tail);
         }
         // SAFETY: this is the only reference to the pair, and it is borrowed exclusively.
         let pair = unsafe { &mut *((self.0 - CELL_TAG) as *mut Pair) };
-        pair.header.mug.set(0);
+        pair.header.mug.set(note.map_or(0, |note| note | NOTE_FLAG));
         Some((&mut pair.head, &mut pair.tail))
     }
 
@@ -171,10 +186,33 @@ impl Noun {
         self.header().is_some_and(|header| header.count.get() > 1)
     }
 
-    /// Where the mug is cached, for any noun but a direct atom.
+    /// The 31 bits that `leave_note` left on this cell, until it is changed or its mug is computed.
+    /// The jets for sets and maps own their meaning.
+    #[doc(hidden)]
     #[inline(always)]
-    pub(crate) fn mug_cache(&self) -> Option<&Cell<u32>> {
-        self.header().map(|header| &header.mug)
+    pub fn note(&self) -> Option<u32> {
+        let kept = self.header()?.mug.get();
+        (kept & NOTE_FLAG != 0).then_some(kept & !NOTE_FLAG)
+    }
+
+    /// Leaves a note where the mug will be, unless that is there already.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn leave_note(&self, note: u32) {
+        if self.cached_mug().is_none() {
+            self.cache_mug(note | NOTE_FLAG);
+        }
+    }
+
+    /// The mug of any noun but a direct atom, if it has been computed.
+    #[inline(always)]
+    pub(crate) fn cached_mug(&self) -> Option<u32> {
+        Some(self.header()?.mug.get()).filter(|kept| (1..NOTE_FLAG).contains(kept))
+    }
+
+    #[inline(always)]
+    pub(crate) fn cache_mug(&self, mug: u32) {
+        self.header().inspect(|header| header.mug.set(mug));
     }
 
     #[inline(always)]
@@ -276,6 +314,7 @@ impl Clone for Noun {
     #[inline(always)]
     fn clone(&self) -> Noun {
         if let Some(header) = self.header() {
+            debug_assert!(header.count.get() > 0, "a freed noun was cloned");
             let count = header.count.get().wrapping_add(1);
             header.count.set(count);
             if count == 0 {
@@ -379,16 +418,63 @@ fn take_pair() -> *mut Pair {
 #[inline(never)]
 fn add_slab() -> *mut Pair {
     let held = SLABS.try_with(|slabs| slabs.0.borrow().len());
-    let slab = ManuallyDrop::new(Slab::after(held.unwrap_or(0)));
-    let mut next = ptr::null_mut();
-    for pair in slab.places_from_last::<Pair>() {
+    adopt(Slab::after(held.unwrap_or(0)), 0)
+}
+
+/// Keeps a slab whose first `used` pairs are written, and puts the others on the free list.
+fn adopt(slab: Slab, used: usize) -> *mut Pair {
+    let (slab, mut next) = (ManuallyDrop::new(slab), FREE.get());
+    for pair in slab.places_from_last::<Pair>(used) {
         // SAFETY: the place is aligned and inside the slab, which nothing else uses yet.
         unsafe { pair.write(Pair::free(next)) };
         next = pair;
     }
     // A slab made while the thread is ending is never returned, which is harmless.
     let _ = SLABS.try_with(|slabs| slabs.0.borrow_mut().push(ManuallyDrop::into_inner(slab)));
+    FREE.set(next);
     next
+}
+
+/// Makes many cells at once, and gives the last. Each is a mug and the numbers of its halves, among
+/// the atoms and then the cells before it. No step branches on the data, so this runs at full speed.
+pub(crate) fn make_cells(atoms: &[Noun], cells: &[[[u8; 4]; 3]]) -> Noun {
+    assert!(!atoms.is_empty() && (1..1 << 26).contains(&cells.len()));
+    let slab = Slab::holding(cells.len() * size_of::<Pair>());
+    let (first, uncounted) = (slab.first_place::<Pair>(), Header::counting(0));
+    let claim = |number: usize, made: usize| {
+        assert!(number < atoms.len() + made, "a cell comes after its halves");
+        let cell = first.wrapping_add(number.wrapping_sub(atoms.len())) as u64 + CELL_TAG;
+        let word = select_unpredictable(
+            number < atoms.len(),
+            atoms[number.min(atoms.len() - 1)].0,
+            cell,
+        );
+        let header = select_unpredictable(
+            word & 1 == 0,
+            &raw const uncounted,
+            (word & !3) as *const Header,
+        );
+        // SAFETY: it is the header of an atom that `atoms` keeps, of a cell made below, or a spare.
+        let count = unsafe { &(*header).count };
+        count.set(count.get() + 1);
+        Noun(word, PhantomData)
+    };
+    for (made, fields) in cells.iter().enumerate() {
+        let [mug, head, tail] = fields.map(u32::from_le_bytes);
+        let pair = Pair {
+            header: Header {
+                count: Cell::new(0),
+                mug: Cell::new(mug),
+            },
+            head: ManuallyDrop::new(claim(head as usize, made)),
+            tail: ManuallyDrop::new(claim(tail as usize, made)),
+        };
+        // SAFETY: the slab has a place for each cell, and nothing else uses it yet.
+        unsafe { first.add(made).write(pair) };
+    }
+    let last = claim(atoms.len() + cells.len() - 1, cells.len());
+    adopt(slab, cells.len());
+    last
 }
 
 /// Returns the slabs that hold no live cell to the system.
@@ -401,7 +487,7 @@ impl Slabs {
         let mut free = ptr::null_mut();
         self.0.borrow_mut().retain(|slab| {
             let (before, mut is_used) = (free, false);
-            for pair in slab.places_from_last::<Pair>() {
+            for pair in slab.places_from_last::<Pair>(0) {
                 // SAFETY: every pair of a slab is initialised, and one with no count has no owner.
                 unsafe {
                     if (*pair).header.count.get() == 0 {

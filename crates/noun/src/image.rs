@@ -1,37 +1,36 @@
 //! A flat form of a noun that loads far faster than `cue`, for data built along with the program.
 //!
-//! It is a count, then each distinct subtree after its halves, all in little-endian 32-bit fields.
-//! A cell is its mug and the numbers of its head and tail. An atom is a zero, its length in bytes
-//! and those bytes. It is not a format for users' files: it is trusted, and may change.
+//! It is a count of atoms, each atom as its length in bytes and those bytes, and then each cell
+//! after its halves, as its mug and their numbers. All fields are of 32 bits, little-endian. It is
+//! not a format for users' files: it is trusted, and may change.
 
-use crate::distinct::{Subtree, subtrees};
-use crate::{Atom, Noun};
+use crate::distinct::subtrees;
+use crate::{Atom, Noun, heap};
 
 /// The image of a noun.
 pub fn write(noun: &Noun) -> Vec<u8> {
     let subtrees = subtrees(noun);
-    let mut image = (subtrees.len() as u32).to_le_bytes().to_vec();
-    for Subtree {
-        noun,
-        halves: [head, tail],
-        ..
-    } in subtrees
-    {
-        match noun.as_atom() {
-            None => {
-                image.extend(
-                    [noun.mug(), head, tail]
-                        .map(u32::to_le_bytes)
-                        .as_flattened(),
-                );
-            }
+    let atoms = subtrees.iter().filter(|subtree| !subtree.noun.is_cell());
+    let atom_count = atoms.count() as u32;
+    let (mut atoms, mut cells) = (atom_count.to_le_bytes().to_vec(), Vec::new());
+    let (mut numbers, mut next) = (Vec::new(), [0, atom_count]);
+    for subtree in &subtrees {
+        match subtree.noun.as_atom() {
             Some(atom) => atom.with_bytes(|bytes| {
-                image.extend([0, bytes.len() as u32].map(u32::to_le_bytes).as_flattened());
-                image.extend(bytes);
+                atoms.extend((bytes.len() as u32).to_le_bytes());
+                atoms.extend(bytes);
             }),
+            None => {
+                let [head, tail] = subtree.halves.map(|half| numbers[half as usize]);
+                let fields = [subtree.noun.mug(), head, tail];
+                cells.extend(fields.map(u32::to_le_bytes).as_flattened());
+            }
         }
+        let next = &mut next[usize::from(subtree.noun.is_cell())];
+        numbers.push(*next);
+        *next += 1;
     }
-    image
+    [atoms, cells].concat()
 }
 
 /// The noun of an image, in which equal subtrees are one object and every cell knows its mug.
@@ -39,26 +38,16 @@ pub fn write(noun: &Noun) -> Vec<u8> {
 /// # Panics
 /// If `write` did not make the image.
 pub fn read(mut image: &[u8]) -> Noun {
-    let count = field(&mut image);
-    let mut nouns: Vec<Noun> = Vec::with_capacity(count);
-    for _ in 0..count {
-        let (mug, first) = (field(&mut image), field(&mut image));
-        let noun = if mug == 0 {
-            Atom::from_bytes(image.split_off(..first).expect("the image is whole")).into()
-        } else {
-            Noun::cell(&nouns[first], &nouns[field(&mut image)])
-        };
-        if let Some(cache) = noun.mug_cache() {
-            cache.set(mug as u32);
-        }
-        nouns.push(noun);
+    let mut take = |count: usize| image.split_off(..count).expect("the image is whole");
+    let field = |bytes: &[u8]| u32::from_le_bytes(bytes.as_chunks().0[0]) as usize;
+    let atoms = (0..field(take(4))).map(|_| {
+        let length = field(take(4));
+        Noun::from(Atom::from_bytes(take(length)))
+    });
+    let atoms: Vec<Noun> = atoms.collect();
+    let cells: &[[[u8; 4]; 3]] = image.as_chunks().0.as_chunks().0;
+    match cells.is_empty() {
+        true => atoms[0].clone(),
+        false => heap::make_cells(&atoms, cells),
     }
-    nouns.pop().expect("the image holds a noun")
-}
-
-#[inline]
-fn field(image: &mut &[u8]) -> usize {
-    let (bytes, rest) = image.split_first_chunk().expect("the image is whole");
-    *image = rest;
-    u32::from_le_bytes(*bytes) as usize
 }

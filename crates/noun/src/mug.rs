@@ -98,32 +98,27 @@ impl Noun {
 
     #[inline(always)]
     fn mug_within(&self, depth: u32) -> u32 {
-        match self.mug_cache() {
-            None => nonzero(ATOM_SEED, |seed| {
-                murmur3_word(seed, self.as_direct().unwrap_or(0))
-            }),
-            Some(cache) => {
-                if cache.get() == 0 {
-                    cache.set(compute(self, depth));
-                }
-                cache.get()
-            }
+        match self.as_direct() {
+            Some(word) => nonzero(ATOM_SEED, |seed| murmur3_word(seed, word)),
+            None => self.cached_mug().unwrap_or_else(|| compute(self, depth)),
         }
     }
 }
 
 #[inline(never)]
 fn compute(noun: &Noun, depth: u32) -> u32 {
-    match (noun.as_cell(), noun.as_atom()) {
+    let mug = match (noun.as_cell(), noun.as_atom()) {
         (Some(_), _) if depth == 0 => compute_deep(noun),
         (Some((head, tail)), _) => of_cell(head.mug_within(depth - 1), tail.mug_within(depth - 1)),
         (_, Some(atom)) => atom.with_bytes(|bytes| nonzero(ATOM_SEED, |seed| murmur3(seed, bytes))),
         (None, None) => unreachable!("a noun is a cell or an atom"),
-    }
+    };
+    noun.cache_mug(mug);
+    mug
 }
 
 fn compute_deep(root: &Noun) -> u32 {
-    let is_new = |noun: &&Noun| noun.is_cell() && noun.mug_cache().is_some_and(|m| m.get() == 0);
+    let is_new = |noun: &&Noun| noun.is_cell() && noun.cached_mug().is_none();
     let mut pending = vec![root];
     let mut mug = 0;
     while let Some(&noun) = pending.last() {

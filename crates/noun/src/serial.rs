@@ -1,6 +1,6 @@
 //! Urbit's serial form of a noun: `+jam` and `+cue`.
 
-use crate::bits::{Writer, slice, word_at};
+use crate::bits::{Writer, low_mask, slice, word_at};
 use crate::distinct::subtrees;
 use crate::{Atom, Noun};
 
@@ -13,22 +13,22 @@ pub fn jam(noun: &Noun) -> Atom {
     let mut pending = vec![subtrees.len() as u32 - 1];
     while let Some(number) = pending.pop() {
         let subtree = &subtrees[number as usize];
-        let earlier = Atom::from(written_at[number as usize]);
-        if earlier.is_zero() {
+        let earlier = written_at[number as usize];
+        if earlier == 0 {
             written_at[number as usize] = out.position() as u64;
         }
         match subtree.noun.as_atom() {
-            None if earlier.is_zero() => {
+            None if earlier == 0 => {
                 out.push(0b01, 2);
                 pending.extend([subtree.halves[1], subtree.halves[0]]);
             }
-            Some(atom) if earlier.is_zero() || atom.bit_len() <= earlier.bit_len() => {
+            Some(atom) if earlier == 0 || atom.bit_len() <= earlier.ilog2() as usize + 1 => {
                 out.push(0, 1);
                 write_with_length(&mut out, atom);
             }
             _ => {
                 out.push(0b11, 2);
-                write_with_length(&mut out, &earlier);
+                write_with_length(&mut out, &earlier.into());
             }
         }
     }
@@ -36,35 +36,41 @@ pub fn jam(noun: &Noun) -> Atom {
 }
 
 /// Writes the length of the length in unary, the length without its top bit, then the atom (`+mat`).
+#[inline]
 fn write_with_length(out: &mut Writer, atom: &Atom) {
     let length = atom.bit_len();
     let length_bits = (usize::BITS - length.leading_zeros()) as usize;
     out.push(1 << length_bits, length_bits + 1);
     out.push(length as u64, length_bits.saturating_sub(1));
-    out.copy(atom, 0, length);
+    match atom.as_u64() {
+        Some(word) => out.push(word, length),
+        None => out.copy(atom, 0, length),
+    }
 }
 
 /// Reads a length-prefixed atom at bit `from` (`+rub`), with the number of bits that it claims to
 /// take. A claim too large for a `usize` is given as `usize::MAX`.
-fn rub(packed: &Atom, from: usize) -> Option<(usize, Atom)> {
-    let words = packed.words();
-    let first_one = (from..packed.bit_len()).step_by(64).find_map(|at| {
-        let word = word_at(&words, at);
-        (word != 0).then(|| at + word.trailing_zeros() as usize)
-    })?;
+#[inline]
+fn rub(packed: &Atom, words: &[u64], from: usize) -> Option<(usize, Atom)> {
+    let mut at = from;
+    while word_at(words, at) == 0 {
+        at = at.checked_add(64).filter(|&at| at / 64 < words.len())?;
+    }
+    let first_one = at + word_at(words, at).trailing_zeros() as usize;
     let length = match first_one - from {
         0 => return Some((1, Atom::small(0))),
         bits if bits < usize::BITS as usize - 1 => {
             let top = 1 << (bits - 1);
-            top | word_at(&words, first_one + 1) as usize & (top - 1)
+            top | word_at(words, first_one + 1) as usize & (top - 1)
         }
         _ => usize::MAX,
     };
     let prefix = 2 * (first_one - from);
-    Some((
-        prefix.saturating_add(length),
-        slice(packed, from + prefix, length),
-    ))
+    let atom = match length {
+        ..=64 => Atom::from(word_at(words, from + prefix) & low_mask(length)),
+        _ => slice(packed, from + prefix, length),
+    };
+    Some((prefix.saturating_add(length), atom))
 }
 
 /// Unpacks a noun from an atom, unless the atom is not a packed noun.
@@ -74,20 +80,21 @@ pub fn cue(packed: &Atom) -> Option<Noun> {
     let unfinished = Noun::cell(0, 0);
     // The cells being read: their place in `seen`, and their head if it is complete.
     let mut open: Vec<(usize, Option<Noun>)> = Vec::new();
-    let mut at = 0_usize;
+    let (mut at, words) = (0_usize, &*packed.words());
     loop {
-        let mut noun = if !packed.bit(at) {
-            let (used, atom) = rub(packed, at.checked_add(1)?)?;
+        let tag = word_at(words, at);
+        let mut noun = if tag & 1 == 0 {
+            let (used, atom) = rub(packed, words, at.checked_add(1)?)?;
             seen.push((at, Noun::from(&atom)));
             at = (at + 1).saturating_add(used);
             Noun::from(atom)
-        } else if !packed.bit(at + 1) {
+        } else if tag & 2 == 0 {
             open.push((seen.len(), None));
             seen.push((at, unfinished.clone()));
             at += 2;
             continue;
         } else {
-            let (used, place) = rub(packed, at + 2)?;
+            let (used, place) = rub(packed, words, at + 2)?;
             at = (at + 2).saturating_add(used);
             let place = usize::try_from(place.as_u64()?).ok()?;
             let (_, noun) = &seen[seen.binary_search_by_key(&place, |entry| entry.0).ok()?];

@@ -3,15 +3,10 @@
 use std::alloc::{Layout, handle_alloc_error};
 
 use crate::limits;
-use crate::system::Block;
+use crate::system::{Block, HUGE_PAGE};
 
+/// A thread that holds few nouns takes no more than this.
 const SMALL_BYTES: usize = 256 << 10;
-
-/// One huge page. A large map is walked at random, and on small pages most steps miss the TLB.
-const LARGE_BYTES: usize = 2 << 20;
-
-/// A thread that holds few nouns never takes a large slab.
-const SMALL_SLABS: usize = 4;
 
 /// Memory that counts against the memory limit until it is dropped.
 pub(crate) struct Slab(Block);
@@ -19,21 +14,32 @@ pub(crate) struct Slab(Block);
 impl Slab {
     /// The next slab for a thread that has `held` of them.
     pub(crate) fn after(held: usize) -> Slab {
-        let bytes = if held < SMALL_SLABS {
+        Slab::holding(if held == 0 { SMALL_BYTES } else { HUGE_PAGE })
+    }
+
+    /// A slab of at least this many bytes.
+    pub(crate) fn holding(bytes: usize) -> Slab {
+        let bytes = bytes.next_multiple_of(if bytes <= SMALL_BYTES {
             SMALL_BYTES
         } else {
-            LARGE_BYTES
-        };
+            HUGE_PAGE
+        });
         let block = Block::new(bytes)
-            .unwrap_or_else(|| handle_alloc_error(Layout::new::<[u8; LARGE_BYTES]>()));
+            .unwrap_or_else(|| handle_alloc_error(Layout::new::<[u8; HUGE_PAGE]>()));
         limits::charge(bytes);
         Slab(block)
     }
 
-    /// The address of each `T` that fits.
-    pub(crate) fn places_from_last<T>(&self) -> impl Iterator<Item = *mut T> {
-        let (first, count) = (self.0.start().cast::<T>(), self.0.len() / size_of::<T>());
-        (0..count).rev().map(move |index| first.wrapping_add(index))
+    pub(crate) fn first_place<T>(&self) -> *mut T {
+        self.0.start().cast()
+    }
+
+    /// The address of each `T` that fits, but for the first `skipped`.
+    pub(crate) fn places_from_last<T>(&self, skipped: usize) -> impl Iterator<Item = *mut T> {
+        let (first, count) = (self.first_place::<T>(), self.0.len() / size_of::<T>());
+        (skipped..count)
+            .rev()
+            .map(move |index| first.wrapping_add(index))
     }
 }
 

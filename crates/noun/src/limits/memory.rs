@@ -36,6 +36,11 @@ pub fn memory_limit() -> usize {
     LIMIT.get()
 }
 
+/// Whether nouns take so much of the limit that a cache should not keep any alive.
+pub fn nouns_are_many() -> bool {
+    NOUN_BYTES.get() > LIMIT.get() / 8
+}
+
 /// Fails unless `bytes` more would fit in the memory limit. Call it before a big allocation.
 #[inline]
 pub fn reserve(bytes: usize) -> Result<(), Stop> {

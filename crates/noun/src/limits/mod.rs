@@ -12,7 +12,7 @@ use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 pub use crate::meter::MeteredAllocator;
 pub(crate) use memory::{charge, meter, refund};
-pub use memory::{memory_limit, reserve, set_memory_limit};
+pub use memory::{memory_limit, nouns_are_many, reserve, set_memory_limit};
 pub use polling::{Poll, set_poll};
 pub use stack::{descend, set_depth_limit, with_stack};
 

@@ -63,7 +63,7 @@ fn counting<T, E: From<Stop>>(step: impl FnOnce() -> Result<T, E>) -> Result<T, 
 
 #[inline]
 fn is_low() -> bool {
-    system::stack_left() < RED_ZONE
+    !system::stack_has(RED_ZONE)
 }
 
 #[cold]

@@ -2,6 +2,9 @@
 
 use std::cell::Cell;
 
+/// There are no pages to choose, so this is only a size for large blocks.
+pub(crate) const HUGE_PAGE: usize = 2 << 20;
+
 /// Memory that is aligned for words. It comes from the allocator, which meters it.
 pub(crate) struct Block(Vec<Cell<u64>>);
 
@@ -22,16 +25,20 @@ impl Block {
     }
 }
 
+pub(crate) fn advised(block: *mut u8, _bytes: usize) -> *mut u8 {
+    block
+}
+
 /// Asking would grow the memory for good, so the embedder's limit is trusted.
 pub(crate) fn can_give(_bytes: usize) -> bool {
     true
 }
 
-/// What is left of the stack for locals, which Rust puts first in memory, growing down to zero.
+/// Whether this much is left of the stack for locals, which Rust puts first in memory, growing down to zero.
 #[inline]
-pub(crate) fn stack_left() -> usize {
+pub(crate) fn stack_has(bytes: usize) -> bool {
     let local = 0_u8;
-    (&raw const local).addr()
+    (&raw const local).addr() >= bytes
 }
 
 /// The engine's stack of calls cannot be changed.

@@ -1,6 +1,9 @@
 //! Jets that search and change sets and maps. The library builds the rest of `+in` and `+by` on them.
+//!
+//! A search leaves a note on each subtree that it passes, so that the next need not hash its key, nor
+//! a put ask again whether it outranks its branches.
 
-use std::cmp::Ordering;
+use std::hint::select_unpredictable;
 use std::mem;
 
 use nock::jets::Shortcut::Update;
@@ -14,6 +17,12 @@ const TREE_AND_TWO: &[u64] = &[DOOR_SAMPLE, 12, 13];
 
 /// No balanced tree is this deep. Deeper ones are left to the Hoon, which needs no native stack.
 const MOST_DEPTH: usize = 96;
+
+/// The bits of a note. The others are the top bits of the key's mug.
+const IS_MAP: u32 = 1;
+const OUTRANKS_LEFT: u32 = 2;
+const OUTRANKS_RIGHT: u32 = 4;
+const FLAGS: u32 = 7;
 
 pub(super) const JETS: &[Entry] = &[
     jet("has:in", TREE_AND_ONE, |x| {
@@ -42,11 +51,13 @@ pub(super) const JETS: &[Entry] = &[
 ];
 
 fn put_item(set: &mut Noun, item: &[&Noun]) -> bool {
-    Kind::Set.put(set, item[0].clone()).is_some()
+    Kind::Set.put(set, item[0], || item[0].clone()).is_some()
 }
 
 fn put_pair(map: &mut Noun, pair: &[&Noun]) -> bool {
-    Kind::Map.put(map, Noun::cell(pair[0], pair[1])).is_some()
+    Kind::Map
+        .put(map, pair[0], || Noun::cell(pair[0], pair[1]))
+        .is_some()
 }
 
 fn on_copy(update: fn(&mut Noun, &[&Noun]) -> bool, arguments: &[&Noun]) -> Outcome {
@@ -54,18 +65,10 @@ fn on_copy(update: fn(&mut Noun, &[&Noun]) -> bool, arguments: &[&Noun]) -> Outc
     or_decline(update(&mut tree, &arguments[1..]).then_some(tree))
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Kind {
-    Set,
-    Map,
-}
-
-/// One move down a tree.
-#[derive(Clone, Copy, Default)]
-struct Step {
-    /// Of the key that was passed.
-    mug: u32,
-    to_left: bool,
+    Set = 0,
+    Map = IS_MAP as isize,
 }
 
 impl Kind {
@@ -77,28 +80,42 @@ impl Kind {
         }
     }
 
-    /// Goes down to where `key` belongs, in the order of `+gor`, and gives the subtree there.
+    /// The note of a tree that is not empty.
+    #[inline(always)]
+    fn note(self, tree: &Noun) -> Option<u32> {
+        match tree.note() {
+            Some(note) if note & IS_MAP == self as u32 => Some(note),
+            _ => {
+                let note = self.key(tree.head()?)?.mug() & !FLAGS | self as u32;
+                tree.leave_note(note);
+                Some(note)
+            }
+        }
+    }
+
+    /// Goes down to where `key` belongs, in the order of `+gor`, and gives the subtree there. `visit`
+    /// sees each subtree that is passed, its note, the branch taken and whether that is the left.
     #[inline(always)]
     fn search<'a>(
         self,
         mut tree: &'a Noun,
         key: &Noun,
-        mut visit: impl FnMut(Step) -> Option<()>,
+        mut visit: impl FnMut(&'a Noun, u32, &'a Noun, bool) -> Option<()>,
     ) -> Option<&'a Noun> {
-        let wanted = key.mug();
+        let wanted = key.mug() | FLAGS;
         while !tree.is_null() {
-            let [node, left, right] = tree.as_tuple()?;
-            let here = self.key(node)?;
-            let mug = here.mug();
-            let mut to_left = wanted < mug;
-            if wanted == mug {
+            let ([node, left, right], note) = (tree.as_tuple()?, self.note(tree)?);
+            let mut to_left = wanted < note;
+            if wanted == note | FLAGS {
+                let here = self.key(node)?;
                 if key == here {
                     break;
                 }
-                to_left = order::dor(key, here);
+                to_left = order::gor(key, here);
             }
-            visit(Step { mug, to_left })?;
-            tree = std::hint::select_unpredictable(to_left, left, right);
+            let branch = select_unpredictable(to_left, left, right);
+            visit(tree, note, branch, to_left)?;
+            tree = branch;
         }
         Some(tree)
     }
@@ -106,20 +123,43 @@ impl Kind {
     /// The node with this key.
     #[inline(always)]
     fn find<'a>(self, tree: &'a Noun, key: &Noun) -> Result<Option<&'a Noun>, Refusal> {
-        Ok(or_decline(self.search(tree, key, |_| Some(())))?.head())
+        Ok(or_decline(self.search(tree, key, |_, _, _, _| Some(())))?.head())
     }
 
-    /// Changes the cells that only `tree` holds, and copies the others. Leaves a malformed tree alone.
-    fn put(self, tree: &mut Noun, node: Noun) -> Option<()> {
-        let key = self.key(&node)?;
-        let (mut steps, mut depth) = ([Step::default(); MOST_DEPTH], 0);
-        self.search(tree, key, |step| {
-            *steps.get_mut(depth)? = step;
+    /// Changes the cells that only `tree` holds, and copies the others. Leaves the tree alone if it is
+    /// malformed or out of balance on the way, since the Hoon then rotates it.
+    #[inline(always)]
+    fn put(self, mut tree: &mut Noun, key: &Noun, node: impl FnOnce() -> Noun) -> Option<()> {
+        let (mut passed, mut turns, mut depth) = ([None; MOST_DEPTH], [false; MOST_DEPTH], 0);
+        let found = self.search(tree, key, |above, note, branch, to_left| {
+            (*passed.get_mut(depth)?, turns[depth]) = (Some(above), to_left);
             depth += 1;
+            let flag = select_unpredictable(to_left, OUTRANKS_LEFT, OUTRANKS_RIGHT);
+            if note & flag == 0 && !branch.is_null() {
+                order::mor(self.key(above.head()?)?, self.key(branch.head()?)?).then_some(())?;
+                above.leave_note(note | flag);
+            }
             Some(())
         })?;
-        let mug = key.mug();
-        self.insert(tree, &steps[..depth], node, mug);
+        let is_new = found.is_null();
+        if !is_new && self == Kind::Set {
+            return Some(());
+        }
+        let mut place = depth;
+        while is_new && place > 0 && !order::mor(self.key(passed[place - 1]?.head()?)?, key) {
+            place -= 1;
+        }
+        // The keys above the place stay as they are, and each still outranks what is below it.
+        for &to_left in &turns[..place] {
+            let note = tree.note().filter(|note| note & IS_MAP == self as u32);
+            tree = side(tree.as_noted_cell_mut(note)?.1, to_left);
+        }
+        if is_new {
+            *tree = Noun::cell(node(), split(mem::take(tree), &turns[place..depth]));
+        } else {
+            let note = tree.note().filter(|note| note & IS_MAP == self as u32);
+            *tree.as_noted_cell_mut(note)?.0 = node();
+        }
         Some(())
     }
 
@@ -133,7 +173,10 @@ impl Kind {
         }
         for node in nodes {
             limits::check()?;
-            or_decline(self.put(&mut tree, node.clone()))?;
+            or_decline(
+                self.key(node)
+                    .and_then(|key| self.put(&mut tree, key, || node.clone())),
+            )?;
         }
         Ok(tree)
     }
@@ -165,44 +208,27 @@ impl Kind {
             false => Noun::cell(b, Noun::cell(self.merge(low, b_left, depth)?, b_right)),
         })
     }
-
-    /// Puts `new` at the end of `steps`, and rotates on the way back. Gives the rank of the new top.
-    fn insert(self, tree: &mut Noun, steps: &[Step], new: Noun, mug: u32) -> u32 {
-        if tree.is_null() {
-            *tree = Noun::cell(new, Noun::cell(0, 0));
-            return rank(mug);
-        }
-        let Some((step, further)) = steps.split_first() else {
-            *halves(tree).0 = new;
-            return rank(mug);
-        };
-        let (node, branches) = halves(tree);
-        let branch = side(branches, step.to_left);
-        let (own, childs) = (rank(step.mug), self.insert(branch, further, new, mug));
-        let stays_on_top = match own.cmp(&childs) {
-            Ordering::Equal => {
-                let keys = self
-                    .key(node)
-                    .zip(branch.head().and_then(|child| self.key(child)));
-                keys.is_some_and(|(own, childs)| order::dor(own, childs))
-            }
-            order => order.is_lt(),
-        };
-        if !stays_on_top {
-            let mut child = mem::take(branch);
-            let inner = side(halves(&mut child).1, !step.to_left);
-            mem::swap(branch, inner);
-            mem::swap(inner, tree);
-            *tree = child;
-        }
-        own.min(childs)
-    }
 }
 
-/// What `+mor` compares, given a key's mug.
-#[inline(always)]
-fn rank(mug: u32) -> u32 {
-    Noun::from(u64::from(mug)).mug()
+/// The cell of two trees: of the keys before a new one and of those after it, given its way down.
+fn split(mut rest: Noun, turns: &[bool]) -> Noun {
+    let (mut before, mut after) = (Noun::NULL, Noun::NULL);
+    let (mut before_end, mut after_end) = (&mut before, &mut after);
+    for &to_left in turns {
+        if to_left {
+            (rest, after_end) = hang(rest, after_end, true);
+        } else {
+            (rest, before_end) = hang(rest, before_end, false);
+        }
+    }
+    Noun::cell(before, after)
+}
+
+/// Puts `tree` at `end` without one of its branches. Gives that branch, and the place where it was.
+fn hang(tree: Noun, end: &mut Noun, left: bool) -> (Noun, &mut Noun) {
+    *end = tree;
+    let branch = side(halves(end).1, left);
+    (mem::take(branch), branch)
 }
 
 #[inline(always)]
@@ -214,5 +240,5 @@ fn halves(cell: &mut Noun) -> (&mut Noun, &mut Noun) {
 #[inline(always)]
 fn side(branches: &mut Noun, left: bool) -> &mut Noun {
     let (on_left, on_right) = halves(branches);
-    std::hint::select_unpredictable(left, on_left, on_right)
+    select_unpredictable(left, on_left, on_right)
 }
