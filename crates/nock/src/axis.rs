@@ -7,6 +7,11 @@ pub(crate) fn depth(axis: u64) -> u32 {
     axis.ilog2()
 }
 
+/// A nonzero axis, and then each that it lies beneath, up to the root.
+pub(crate) fn ancestors(axis: u64) -> impl DoubleEndedIterator<Item = u64> {
+    (0..depth(axis) + 1).map(move |steps| axis >> steps)
+}
+
 /// The axis of `inner` within `outer`, if it fits.
 pub(crate) fn peg(outer: u64, inner: u64) -> Option<u64> {
     let steps = depth(inner);
@@ -37,10 +42,6 @@ pub(crate) struct Path(u64);
 impl Path {
     pub(crate) fn to(axis: u64) -> Path {
         Path((0..depth(axis)).fold(1, |path, step| path << 1 | axis >> step & 1))
-    }
-
-    pub(crate) fn is_empty(self) -> bool {
-        self.0 == 1
     }
 
     #[inline(always)]

@@ -3,61 +3,71 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use noun::Noun;
+use noun::{Noun, limits};
 use rustc_hash::FxHashMap;
 
-use crate::code::{Code, LastCallee};
-use crate::compile::compile;
+use crate::code::{Basis, Code};
+use crate::versions::Versions;
 
 /// Past this many operations all code is dropped, and what is still in use is compiled again.
-const MOST_OPS: usize = 400_000;
-/// What a piece of code weighs before its first operation.
-const OVERHEAD_IN_OPS: usize = 8;
+const MOST_OPS: usize = 1_000_000;
+/// What a piece of code weighs before its first operation, and what a call does.
+const OVERHEAD_IN_OPS: usize = 16;
 
 #[derive(Default)]
 struct Cache {
-    by_formula: FxHashMap<u64, Rc<Code>>,
+    by_formula: FxHashMap<u64, Rc<Versions>>,
+    all: Vec<Rc<Code>>,
     ops: usize,
+    /// Some guard holds a user's value, which may since have been let go.
+    holds_data: bool,
+}
+
+impl Drop for Cache {
+    fn drop(&mut self) {
+        // Links go round in circles.
+        for site in self.all.iter().flat_map(|code| code.sites()) {
+            site.links.take();
+        }
+    }
 }
 
 thread_local! {
     static CACHE: RefCell<Cache> = RefCell::default();
 }
 
-/// Code for `formula` that accepts `subject`. It is most often what the same call ran last time.
-#[inline(always)]
-pub(crate) fn code_for(subject: &Noun, formula: &Noun, last: &LastCallee) -> Rc<Code> {
-    let remembered = last.take();
-    if let Some(code) = remembered.upgrade()
-        && code.formula.same(formula)
-        && code.objection_to(subject).is_none()
-    {
-        last.set(remembered);
-        return code;
+pub(crate) fn versions_of(formula: &Noun) -> Rc<Versions> {
+    if let Some(known) = CACHE.with_borrow(|cache| cache.by_formula.get(&formula.id()).cloned()) {
+        return known;
     }
-    let code = find_or_compile(subject, formula);
-    last.set(Rc::downgrade(&code));
+    if CACHE.with_borrow(|cache| cache.ops > MOST_OPS) {
+        clear();
+    }
+    let versions = Rc::new(Versions::new(formula));
+    CACHE.with_borrow_mut(|cache| cache.by_formula.insert(formula.id(), versions.clone()));
+    versions
+}
+
+pub(crate) fn has_run(formula: &Noun) -> bool {
+    CACHE.with_borrow(|cache| cache.by_formula.contains_key(&formula.id()))
+}
+
+/// Takes charge of new code.
+pub(crate) fn keep(code: Code) -> Rc<Code> {
+    let code = Rc::new(code);
+    CACHE.with_borrow_mut(|cache| {
+        cache.ops += code.ops.len() + OVERHEAD_IN_OPS * (1 + code.sites().count());
+        cache.holds_data |= (code.terms.guards.iter()).any(|guard| guard.basis != Basis::Code);
+        cache.all.push(code.clone());
+    });
     code
 }
 
-#[inline(never)]
-fn find_or_compile(subject: &Noun, formula: &Noun) -> Rc<Code> {
-    let mut unstable = Vec::new();
-    if let Some(code) = CACHE.with_borrow(|cache| cache.by_formula.get(&formula.id()).cloned()) {
-        let Some(axis) = code.objection_to(subject) else {
-            return code;
-        };
-        unstable = [&code.unstable[..], &[axis]].concat();
+/// Lets go of users' values, if there is so much memory in nouns that they might matter.
+pub(crate) fn release_data() {
+    if limits::nouns_are_many() && CACHE.with_borrow(|cache| cache.holds_data) {
+        clear();
     }
-    let code = Rc::new(compile(formula, subject, unstable));
-    CACHE.with_borrow_mut(|cache| {
-        if cache.ops > MOST_OPS {
-            *cache = Cache::default();
-        }
-        cache.ops += code.ops.len() + OVERHEAD_IN_OPS;
-        cache.by_formula.insert(formula.id(), code.clone());
-    });
-    code
 }
 
 pub(crate) fn clear() {

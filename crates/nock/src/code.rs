@@ -1,191 +1,148 @@
 //! Register code: what a formula is compiled to.
 //!
-//! Register 0 holds the subject. In a formula that calls itself, the next few hold the parts of the
-//! subject that those calls change, its variables, and register 0's own copy of them goes stale.
+//! Code is not handed its subject, but only the parts of it that it reads: its parameters.
 
 use std::cell::Cell;
-use std::rc::{Rc, Weak};
+use std::rc::Rc;
 
 use noun::{Atom, Noun};
 
 use crate::Native;
 use crate::axis::Path;
-use crate::expected::Expected;
-use crate::jets::{Registered, Update};
-use crate::operand::{Operand, Register};
+use crate::jets::Registered;
+use crate::operand::{Operand, Slot, Source};
+use crate::site::Site;
 use crate::trace::Places;
 
-/// An index in `Code::ops`, or the number of a label while the code is being compiled.
-pub(crate) type Target = u32;
+/// The most parameters that any code has.
+pub(crate) const MOST_PARAMETERS: usize = 40;
 
 pub(crate) struct Code {
     pub(crate) formula: Noun,
+    /// The last never goes on to a next.
     pub(crate) ops: Box<[Op]>,
-    pub(crate) registers: usize,
-    /// What the code takes for granted about its subject.
-    pub(crate) guards: Box<[Expected]>,
-    /// The axis and path in the subject of each variable.
-    pub(crate) variables: Box<[(u64, Path)]>,
-    /// The axes at which earlier code for this formula met a subject that it did not expect.
-    pub(crate) unstable: Vec<u64>,
-    pub(crate) jets: Box<[Rc<Registered>]>,
+    /// How many pairs of slots it uses.
+    pub(crate) size: u16,
+    pub(crate) terms: Terms,
     pub(crate) places: Places,
+    /// It made a guess that has failed since, so no call should keep a link to it.
+    pub(crate) is_retired: Cell<bool>,
 }
 
-impl Code {
-    /// An axis at which `subject` is not what this code needs.
-    #[inline(always)]
-    pub(crate) fn objection_to(&self, subject: &Noun) -> Option<u64> {
-        if let Some(guard) = self.guards.iter().find(|guard| !guard.is_in(subject)) {
-            return Some(guard.axis);
-        }
-        self.variables
-            .iter()
-            .find(|(_, path)| path.follow(subject).is_none())
-            .map(|found| found.0)
-    }
+/// What code asks of its subject.
+#[derive(Default)]
+pub(crate) struct Terms {
+    /// The axes that go to its first owned slots.
+    pub(crate) parameters: Vec<u64>,
+    /// Other axes that must be there.
+    pub(crate) present: Vec<u64>,
+    pub(crate) guards: Vec<Guard>,
+    /// The axes at which it would gain by a caller that is sure of its subject.
+    pub(crate) wishes: Vec<u64>,
 }
 
-/// The code that a call last ran.
-pub(crate) type LastCallee = Cell<Weak<Code>>;
-
-/// Goes to `target` if a test comes out as `when`.
-pub(crate) struct Branch {
-    pub(crate) when: bool,
-    pub(crate) target: Target,
+/// A cell that code takes its subject to have at an axis.
+#[derive(Clone)]
+pub(crate) struct Guard {
+    pub(crate) axis: u64,
+    pub(crate) value: Noun,
+    pub(crate) basis: Basis,
 }
 
-/// One operation. It writes its product to `to`.
+/// Why a guess was made.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Basis {
+    /// The caller knew it for certain.
+    Caller,
+    /// It is a battery or a core of the library, of which a formula meets few.
+    Code,
+    /// It is some other core, whose payload may be new on each call.
+    Data,
+}
+
+/// A jet and its arguments.
+pub(crate) struct JetCall {
+    pub(crate) jet: Rc<Registered>,
+    pub(crate) arguments: Box<[Operand]>,
+}
+
+/// How many operations to pass over, or a label until the code is finished.
+pub(crate) type Offset = i32;
+
+/// Stands for no mark, where an `Option` would cost too much.
+pub(crate) const NO_MARK: u64 = u64::MAX;
+
+/// One operation. It reads all its operands, and then writes its product to `to`.
 ///
-/// A call's `to` is the highest register in use, and becomes register 0 of the callee.
-#[repr(u8)]
+/// The first four write a view. A test jumps if it holds. Where there is `dirty`, the owned slots of
+/// that many pairs may hold something, and are emptied.
+///
+/// The numbers are far apart so that a `match` becomes a few comparisons, not a jump through a table.
+/// Processors predict those well, and on some a table's jump costs four times as much.
+#[rustfmt::skip]
+#[repr(u16)]
 pub(crate) enum Op {
-    Check(Operand),
-    Copy {
-        to: Register,
-        from: Operand,
-    },
-    Cons {
-        to: Register,
-        head: Operand,
-        tail: Operand,
-    },
-    Increment {
-        to: Register,
-        of: Operand,
-    },
-    IsCell {
-        to: Register,
-        of: Operand,
-    },
-    Equal {
-        to: Register,
-        a: Operand,
-        b: Operand,
-    },
+    View { to: Slot, constant: Noun } = 100,
+    Head { to: Slot, of: Slot } = 200,
+    Tail { to: Slot, of: Slot } = 300,
+    Part { to: Slot, of: Slot, path: Path } = 400,
 
-    Jump(Target),
-    IfYes {
-        branch: Branch,
-        test: Operand,
-    },
-    IfCell {
-        branch: Branch,
-        test: Operand,
-    },
-    IfEqual {
-        branch: Branch,
-        a: Operand,
-        b: Operand,
-    },
-    IfOrdered {
-        answers: [bool; 3],
-        branch: Branch,
-        a: Operand,
-        b: Operand,
-        jet: Rc<Registered>,
-    },
+    Set { to: Slot, constant: Noun } = 500,
+    Copy { to: Slot, from: Source } = 600,
+    Cons { to: Slot, head: Source, tail: Source } = 700,
+    ConsAfter { to: Slot, tail: Source, head: Noun } = 800,
+    ConsBefore { to: Slot, head: Source, tail: Noun } = 900,
+    Increment { to: Slot, of: Slot } = 1000,
+    IsCell { to: Slot, of: Slot } = 1100,
+    Equal { to: Slot, a: Slot, b: Slot } = 1200,
+    Jet { to: Slot, call: Box<JetCall> } = 1300,
+    /// A jet that changes its first argument, in place if nothing else holds that.
+    Update { to: Slot, of: Source, call: Box<JetCall> } = 1400,
+    Rare { to: Slot, a: Slot, b: Slot, job: Box<Job> } = 1500,
 
-    Add {
-        to: Register,
-        a: Operand,
-        b: Operand,
-        jet: Rc<Registered>,
-    },
-    Subtract {
-        to: Register,
-        a: Operand,
-        b: Operand,
-        jet: Rc<Registered>,
-    },
-    Words {
-        to: Register,
-        a: Operand,
-        b: Operand,
-        jet: Rc<Registered>,
-        apply: fn(u64, u64) -> Option<u64>,
-    },
-    Jet {
-        to: Register,
-        arguments: Box<[Operand]>,
-        jet: Rc<Registered>,
-    },
+    Jump { jump: Offset } = 1600,
+    IfAnswer { answer: bool, test: Slot, jump: Offset } = 1700,
+    IfCell { test: Slot, jump: Offset } = 1800,
+    IfAtom { test: Slot, jump: Offset } = 1900,
+    IfEqual { a: Slot, b: Slot, jump: Offset } = 2000,
+    IfUnequal { a: Slot, b: Slot, jump: Offset } = 2100,
+    IfSame { a: Slot, jump: Offset, constant: Noun } = 2200,
+    IfOther { a: Slot, jump: Offset, constant: Noun } = 2300,
+    /// Jumps unless the noun has this very cell at the end of the path.
+    IfLacks { a: Slot, jump: Offset, expected: Box<(Path, Noun)> } = 2400,
+    IfJet { answer: bool, jump: Offset, call: Box<JetCall> } = 2500,
 
-    /// A jet that changes its first argument, in place if this is that argument's last use.
-    Update {
-        to: Register,
-        arguments: Box<[Operand]>,
-        jet: Rc<Registered>,
-        update: Update,
-    },
+    // Each of these is followed by its jet, and passes over that if all is in words.
+    Add { to: Slot, a: Slot, b: Slot } = 2600,
+    AddWord { to: Slot, a: Slot, b: u32 } = 2700,
+    Subtract { to: Slot, a: Slot, b: Slot } = 2800,
+    SubtractWord { to: Slot, a: Slot, b: u32 } = 2900,
+    Apply { to: Slot, a: Slot, b: Slot, apply: fn(u64, u64) -> Option<u64> } = 3000,
+    ApplyToWord { to: Slot, a: Slot, b: u16, apply: fn(u64, u64) -> Option<u64> } = 3100,
+    IfLess { a: Slot, b: Slot, jump: Offset } = 3200,
+    IfNotLess { a: Slot, b: Slot, jump: Offset } = 3300,
+    IfBelow { a: Slot, b: u32, jump: Offset } = 3400,
+    IfNotBelow { a: Slot, b: u32, jump: Offset } = 3500,
 
-    Call {
-        to: Register,
-        subject: Operand,
-        formula: Operand,
-        last: LastCallee,
-    },
-    TailCall {
-        used: Register,
-        subject: Operand,
-        formula: Operand,
-        last: LastCallee,
-        site: Option<u64>,
-    },
-    /// Calls this same code, with new values for all its variables.
-    Recurse {
-        to: Register,
-        variables: Box<[Operand]>,
-    },
-    /// Starts this same code again, after changing some variables one after another.
-    Repeat {
-        changes: Box<[(Register, Operand)]>,
-    },
-    Return {
-        used: Register,
-        product: Operand,
-    },
+    Call { site: Box<Site> } = 3600,
+    TailCall { site: Box<Site> } = 3700,
+    /// Calls this same code. One parameter is copied first, and the others are in place.
+    Recurse { to: Slot, from: Source, below: u16, size: u16, jump: Offset } = 3800,
+    /// The same for a tail call, which empties all but the `kept` parameters.
+    Repeat { to: Slot, from: Source, kept: u16, dirty: u16, jump: Offset } = 3900,
+    /// A tail call of this same code, with nothing to copy or to empty.
+    Again { jump: Offset, mark: u64 } = 4000,
+    Return { product: Source, dirty: u16 } = 4100,
+    Crash = 4200,
 
-    /// Jumps, with the remembered product in `to`, if there is one.
-    Recall {
-        to: Register,
-        found: Target,
-        subject: Operand,
-        formula: Noun,
-    },
-    Remember {
-        subject: Operand,
-        product: Operand,
-        formula: Noun,
-    },
-    Rare {
-        to: Register,
-        job: Job,
-        a: Operand,
-        b: Operand,
-    },
-    Crash,
+    // These are never run, only read.
+    /// Follows each call that returns.
+    Land { to: Slot, below: u16 } = 4300,
+    /// Follows each `Repeat`.
+    Mark { mark: u64 } = 4400,
 }
+
+const _: () = assert!(size_of::<Op>() == 16);
 
 /// Work that is slow or seldom needed, on one operand or two.
 pub(crate) enum Job {
@@ -195,26 +152,69 @@ pub(crate) enum Job {
     ReadStopwatch,
     LogTime,
     Scry,
-    /// Nock 0 and 10, at an axis too large for a word.
+    /// Nock 0 and 10, at any axis.
     Slot(Atom),
     Edit(Atom),
+    /// Gives the product of the first of these jets that takes the core, as a unit.
+    TryJets(Vec<Rc<Registered>>),
+    /// Gives the product that is remembered for this formula on a subject, as a unit.
+    Recall(Noun),
+    Remember(Noun),
 }
 
 impl Op {
-    pub(crate) fn branch_mut(&mut self) -> Option<&mut Branch> {
+    pub(crate) fn jump_mut(&mut self) -> Option<&mut Offset> {
         match self {
-            Op::IfYes { branch, .. }
-            | Op::IfCell { branch, .. }
-            | Op::IfEqual { branch, .. }
-            | Op::IfOrdered { branch, .. } => Some(branch),
+            Op::Jump { jump, .. }
+            | Op::IfAnswer { jump, .. }
+            | Op::IfCell { jump, .. }
+            | Op::IfAtom { jump, .. }
+            | Op::IfEqual { jump, .. }
+            | Op::IfUnequal { jump, .. }
+            | Op::IfSame { jump, .. }
+            | Op::IfOther { jump, .. }
+            | Op::IfLacks { jump, .. }
+            | Op::IfJet { jump, .. }
+            | Op::IfLess { jump, .. }
+            | Op::IfNotLess { jump, .. }
+            | Op::IfBelow { jump, .. }
+            | Op::IfNotBelow { jump, .. }
+            | Op::Recurse { jump, .. }
+            | Op::Repeat { jump, .. }
+            | Op::Again { jump, .. } => Some(jump),
             _ => None,
         }
     }
+}
 
-    pub(crate) fn target_mut(&mut self) -> Option<&mut Target> {
-        match self {
-            Op::Jump(target) | Op::Recall { found: target, .. } => Some(target),
-            other => other.branch_mut().map(|branch| &mut branch.target),
-        }
+impl Code {
+    pub(crate) fn sites(&self) -> impl Iterator<Item = &Site> {
+        self.ops.iter().filter_map(|op| match op {
+            Op::Call { site } | Op::TailCall { site } => Some(&**site),
+            _ => None,
+        })
+    }
+}
+
+impl Guard {
+    /// Whether `subject` has the very cell, or one that is equal and that `caller` is sure of.
+    pub(crate) fn holds(&self, subject: &Noun, caller: Option<&Site>) -> bool {
+        subject.at(self.axis).is_some_and(|found| {
+            found.same(&self.value)
+                || caller.is_some_and(|site| site.knows(self.axis)) && *found == self.value
+        })
+    }
+}
+
+impl Terms {
+    pub(crate) fn are_met(&self, subject: &Noun, caller: Option<&Site>) -> bool {
+        self.guards.iter().all(|guard| guard.holds(subject, caller))
+            && self.missing_from(subject).next().is_none()
+    }
+
+    /// The axes that should be in `subject` and are not.
+    pub(crate) fn missing_from(&self, subject: &Noun) -> impl Iterator<Item = u64> {
+        let needed = self.parameters.iter().chain(&self.present);
+        needed.copied().filter(|&axis| subject.at(axis).is_none())
     }
 }

@@ -11,6 +11,7 @@ use noun::{Atom, Noun};
 use rustc_hash::FxHashMap;
 
 use crate::expected::Expected;
+use crate::machine::Machine;
 use crate::{Error, axis, cache};
 
 pub(crate) const MOST_ARGUMENTS: usize = 4;
@@ -39,6 +40,39 @@ pub enum Shortcut {
     /// Any other function of two atoms. `None` leaves the case to the jet.
     Words(fn(u64, u64) -> Option<u64>),
     Update(Update),
+}
+
+/// `Shortcut::Words` for the commonest functions, which the evaluator knows and does without a call.
+pub const MULTIPLY: Shortcut = Shortcut::Words(multiply);
+pub const DIVIDE: Shortcut = Shortcut::Words(divide);
+pub const REMAINDER: Shortcut = Shortcut::Words(remainder);
+
+// Never in line, so that each has one address.
+#[inline(never)]
+fn multiply(a: u64, b: u64) -> Option<u64> {
+    a.checked_mul(b)
+}
+
+#[inline(never)]
+fn divide(a: u64, b: u64) -> Option<u64> {
+    a.checked_div(b)
+}
+
+#[inline(never)]
+fn remainder(a: u64, b: u64) -> Option<u64> {
+    a.checked_rem(b)
+}
+
+/// `apply(a, b)`.
+#[inline(always)]
+pub(crate) fn on_words(apply: fn(u64, u64) -> Option<u64>, a: u64, b: u64) -> Option<u64> {
+    let is = |known: fn(u64, u64) -> Option<u64>| std::ptr::fn_addr_eq(apply, known);
+    match () {
+        () if is(remainder) => a.checked_rem(b),
+        () if is(multiply) => a.checked_mul(b),
+        () if is(divide) => a.checked_div(b),
+        () => apply(a, b),
+    }
 }
 
 /// Turns a jet's first argument into its product, given the others. If it cannot, it changes nothing
@@ -73,6 +107,7 @@ impl From<Stop> for Refusal {
 pub(crate) struct Registered {
     pub(crate) jet: Jet,
     example: Noun,
+    pub(crate) battery: Noun,
     /// All of the gate but its battery and the jet's arguments.
     pub(crate) context: Vec<Expected>,
 }
@@ -90,6 +125,13 @@ pub fn register(example: &Noun, jet: Jet) -> bool {
     } else {
         &[7]
     };
+    register_by(example, jet, fixed)
+}
+
+/// Like `register`, for a gate that need equal its example only in its battery and at the axes
+/// `fixed`.
+#[must_use]
+pub fn register_by(example: &Noun, jet: Jet, fixed: &[u64]) -> bool {
     let expected = |&axis| Some(Expected::new(axis, example.at(axis)?.clone()));
     let (Some(battery), Some(context)) = (example.head(), fixed.iter().map(expected).collect())
     else {
@@ -103,6 +145,7 @@ pub fn register(example: &Noun, jet: Jet) -> bool {
     let registered = Rc::new(Registered {
         jet,
         example: example.clone(),
+        battery: battery.clone(),
         context,
     });
     BY_BATTERY.with_borrow_mut(|jets| jets.entry(battery.clone()).or_default().push(registered));
@@ -124,20 +167,25 @@ pub(crate) fn for_battery(battery: &Noun) -> Vec<Rc<Registered>> {
 }
 
 impl Registered {
-    pub(crate) fn battery(&self) -> &Noun {
-        self.example
-            .head()
-            .expect("the example's shape was checked")
-    }
-
     #[inline]
     fn has_context(&self, core: &Noun) -> bool {
         self.context.iter().all(|part| part.is_in(core))
     }
 
+    /// Whether `core` is the jet's gate, with all its arguments.
+    pub(crate) fn stands_for(&self, core: &Noun) -> bool {
+        self.has_context(core)
+            && core.head() == Some(&self.battery)
+            && self
+                .jet
+                .arguments
+                .iter()
+                .all(|&axis| core.at(axis).is_some())
+    }
+
     /// Runs the jet for its formula on `core`, or declines if the core is not its gate.
     pub(crate) fn try_on(&self, core: &Noun) -> Outcome {
-        if !self.has_context(core) || core.head() != Some(self.battery()) {
+        if !self.stands_for(core) {
             return Err(Refusal::Declined);
         }
         let mut arguments = [core; MOST_ARGUMENTS];
@@ -157,18 +205,12 @@ impl Registered {
         }
     }
 
-    /// `call`, for when a shortcut does not apply. A gate of one argument ignores `b`.
-    #[inline(never)]
-    pub(crate) fn call_on_pair(&self, a: &Noun, b: &Noun) -> Result<Noun, Box<Error>> {
-        self.call(&[a, b][..self.jet.arguments.len()])
-    }
-
     #[cold]
     fn call_hoon(&self, arguments: &[&Noun]) -> Result<Noun, Box<Error>> {
         let mut core = self.example.clone();
         for (&axis, &argument) in self.jet.arguments.iter().zip(arguments) {
             core = axis::edit(core, &Atom::from(axis), argument.into()).ok_or_else(Error::crash)?;
         }
-        Ok(crate::run(core, self.battery())?)
+        Ok(Machine::new().run_plainly(core, &self.battery)?)
     }
 }

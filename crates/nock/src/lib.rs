@@ -1,7 +1,8 @@
 //! The Nock evaluator.
 //!
-//! Each formula is compiled once to register code (`compile`), which a machine with its own stack
-//! runs (`machine`). All state belongs to the thread, and every entry point is re-entrant.
+//! A formula is compiled (`compile`, then `lower`) to register code, which a machine with its own
+//! stack runs (`machine`). One that runs often is compiled again for its subjects (`versions`).
+//! All state belongs to the thread, and every entry point is re-entrant.
 
 mod axis;
 mod cache;
@@ -9,14 +10,20 @@ mod code;
 mod compile;
 mod error;
 mod expected;
+mod graph;
 mod host;
 pub mod jets;
 mod library;
+mod lower;
 mod machine;
 mod marks;
 mod memo;
 mod operand;
+mod site;
+#[cfg(test)]
+mod tests;
 mod trace;
+mod versions;
 
 use noun::Noun;
 

@@ -1,33 +1,45 @@
-//! Compiles a formula to register code, by running it on symbolic values.
+//! Compiles a formula, by running it on symbolic values.
 //!
 //! A cell is not built, nor an axis followed, until an operation needs the noun, so most of the
-//! pushing, editing and core-making that Hoon emits leaves no code. The subject of the first run is
-//! the example from which batteries are guessed; the code carries a guard for each guess.
+//! pushing, editing and core-making that Hoon emits leaves no code. Tailored code also guesses cores
+//! from an example of its subject, and carries a guard for each guess.
 
+mod blocks;
 mod calls;
-mod emit;
+mod facts;
+mod fold;
 mod guesses;
-mod liveness;
+mod hints;
+mod loads;
 mod loops;
 mod rules;
 mod values;
 
 use noun::Noun;
+use rustc_hash::FxHashMap;
 
-pub(crate) use values::{Shape, Value};
+pub(crate) use guesses::Lessons;
 
-use crate::axis::Path;
-use crate::code::{Code, Op};
-use crate::expected::Expected;
+use crate::axis::is_beneath;
+use crate::code::{Code, Guard, Terms};
+use crate::graph::{ENTRY, Graph, Label, Register};
 use crate::jets;
-use crate::operand::Register;
-use crate::trace::{Place, Places};
-use emit::Label;
+use crate::lower::lower;
+use crate::site::Site;
+use crate::trace::Place;
+use facts::{Fact, Facts, Moment};
+use guesses::Guesser;
+use values::{Shape, Value};
 
 /// How many subformulas one piece of code may hold, and how deeply they may nest. The rest become
 /// calls, so a formula of any size or depth is compiled a piece at a time as it runs.
 const FUEL: usize = 2000;
 const MOST_DEPTH: usize = 96;
+/// An edit makes many values at once, so they are limited too, and with them the size of a frame.
+const MOST_VALUES: usize = 6000;
+
+/// Stands for the subject, which no one register holds.
+const SUBJECT: Register = 0;
 
 /// What is to become of a formula's product.
 #[derive(Clone, Copy)]
@@ -45,101 +57,160 @@ enum Goal {
 /// A noun that a register holds, or a part of one.
 type Location = (Register, u64);
 
-struct Compiler<'a> {
-    formula: &'a Noun,
-    example: &'a Noun,
-    unstable: &'a [u64],
-    guards: Vec<Expected>,
-    /// The axes of the subject that are kept in registers.
-    variables: &'a [u64],
-    /// The axes that the formula's calls of itself were seen to change.
-    changed: Vec<u64>,
-
-    shapes: Vec<Shape>,
-    /// The cells that have been built on the way to this point.
-    built: Vec<Value>,
-    /// The parts that are known to exist at this point.
-    present: Vec<Location>,
-    /// The parts that the formula has named and no operation has read. Nock crashes if one is missing.
-    unchecked: Vec<Location>,
-
-    ops: Vec<Op>,
-    places: Places,
-    place: Place,
-    /// The operation at which each label stands.
-    labels: Vec<u32>,
-    latest_label_at: Option<usize>,
-    used: Register,
-    most_used: Register,
-
-    fuel: usize,
-    depth: usize,
-    /// The formulas being compiled in line, outermost first.
-    inlining: Vec<Noun>,
+/// What a formula does about calling itself.
+enum Recursion {
+    /// Such calls are like any other.
+    Ordinary,
+    /// They are noted and no code is written, so that a second pass can choose its parameters.
+    Surveyed {
+        subjects: Vec<Value>,
+        has_tail_call: bool,
+    },
+    /// They go straight to this same code, whose guards must no longer change.
+    Direct,
 }
 
-/// Code for `formula` that accepts `example`, and assumes nothing at the `unstable` axes.
-pub(crate) fn compile(formula: &Noun, example: &Noun, unstable: Vec<u64>) -> Code {
-    let first = Compiler::run(formula, example, &unstable, &[]);
-    let variables = first.choose_variables();
-    if variables.is_empty() {
-        return first.finish();
+struct Compiler<'a> {
+    formula: &'a Noun,
+    /// `None` for plain code.
+    guesser: Option<Guesser<'a>>,
+    guards: Vec<Guard>,
+    /// The axes of the subject that are handed over. Between them they cover it.
+    parameters: Vec<u64>,
+    recursion: Recursion,
+    /// The axes of the subject that operations read, and those that only have to be there.
+    reads: Vec<u64>,
+    checks: Vec<u64>,
+
+    shapes: Vec<Shape>,
+    facts: Facts,
+    /// The parts that the formula has named and no operation has read. Nock crashes if one is missing.
+    unchecked: Vec<Location>,
+    /// The index of each value's recipe, if a clue has needed one.
+    recipes: FxHashMap<Value, u32>,
+
+    graph: Graph,
+    /// The block being written, or `None` after a step that nothing can follow.
+    block: Option<Label>,
+    /// For each block, what is known on every way to it so far.
+    arrivals: Vec<Option<Moment>>,
+    place: Place,
+
+    fuel: usize,
+    fuel_for_folding: usize,
+    depth: usize,
+    /// The formulas being compiled in line, each with its context if that is known.
+    inlining: Vec<(u64, Option<u64>)>,
+}
+
+/// Code that accepts any subject.
+pub(crate) fn plain(formula: &Noun) -> Code {
+    let mut compiler = Compiler::new(formula, None, vec![1], Recursion::Ordinary);
+    let subject = compiler.whole(SUBJECT);
+    compiler.try_jets(subject);
+    compiler.run().finish()
+}
+
+/// Code that accepts `example`, and other subjects like it. There is none for a jet's formula,
+/// unless the example is that jet's gate.
+pub(crate) fn tailored(
+    formula: &Noun,
+    example: &Noun,
+    caller: Option<&Site>,
+    lessons: &mut Lessons,
+) -> Option<Code> {
+    let guesser = Guesser::new(example, caller, lessons.clone());
+    let jets = jets::for_battery(formula);
+    let mut compiler = match jets.is_empty() {
+        true => Compiler::with_loops(formula, guesser),
+        false => Compiler::for_jet(formula, guesser, &jets)?,
+    };
+    let (learnt, wishes) = compiler.guesser.take()?.finish();
+    *lessons = learnt;
+    let mut code = compiler.finish();
+    if code.sites().next().is_some() {
+        code.terms.wishes = wishes;
     }
-    Compiler::run(formula, example, &unstable, &variables).finish()
+    Some(code)
 }
 
 impl<'a> Compiler<'a> {
-    fn run(
+    fn new(
         formula: &'a Noun,
-        example: &'a Noun,
-        unstable: &'a [u64],
-        variables: &'a [u64],
+        guesser: Option<Guesser<'a>>,
+        parameters: Vec<u64>,
+        recursion: Recursion,
     ) -> Self {
         let mut compiler = Compiler {
             formula,
-            example,
-            unstable,
+            guesser,
             guards: Vec::new(),
-            variables,
-            changed: Vec::new(),
+            parameters: Vec::new(),
+            recursion,
+            reads: Vec::new(),
+            checks: Vec::new(),
             shapes: Vec::new(),
-            built: Vec::new(),
-            present: Vec::new(),
+            facts: Facts::default(),
             unchecked: Vec::new(),
-            ops: Vec::new(),
-            places: Places::default(),
+            recipes: FxHashMap::default(),
+            graph: Graph::default(),
+            block: Some(ENTRY),
+            arrivals: Vec::new(),
             place: Place::default(),
-            labels: Vec::new(),
-            latest_label_at: None,
-            used: 0,
-            most_used: 0,
             fuel: FUEL,
+            fuel_for_folding: fold::FUEL,
             depth: 0,
             inlining: Vec::new(),
         };
-        let subject = compiler.subject_with_variables();
-        compiler.compile(formula, subject, Goal::Return);
+        compiler.graph.owners.push(SUBJECT);
+        compiler.new_label();
+        compiler.graph.order.push(ENTRY);
+        for &axis in &parameters {
+            let register = compiler.new_register();
+            compiler.graph.blocks[ENTRY].parameters.push(register);
+            compiler.facts.learn(Fact::Loaded(SUBJECT, axis), register);
+            compiler.note_present((SUBJECT, axis));
+        }
+        compiler.parameters = parameters;
         compiler
     }
 
-    fn finish(mut self) -> Code {
-        self.trim();
-        if !self.places.hints.is_empty() {
-            self.places.shapes = self.shapes;
+    fn run(mut self) -> Self {
+        let subject = self.whole(SUBJECT);
+        self.compile(self.formula, subject, Goal::Return);
+        self
+    }
+
+    fn is_exhausted(&self) -> bool {
+        self.fuel == 0 || self.shapes.len() > MOST_VALUES
+    }
+
+    fn finish(self) -> Code {
+        let (mut code, is_read) = lower(self.formula, self.graph);
+        let (mut parameters, mut present) = (Vec::new(), Vec::new());
+        for (&axis, is_read) in self.parameters.iter().zip(is_read) {
+            if is_read {
+                &mut parameters
+            } else {
+                &mut present
+            }
+            .push(axis);
         }
-        Code {
-            formula: self.formula.clone(),
-            ops: self.ops.into(),
-            registers: self.most_used as usize,
-            guards: self.guards.into(),
-            variables: self
-                .variables
-                .iter()
-                .map(|&axis| (axis, Path::to(axis)))
-                .collect(),
-            unstable: self.unstable.to_vec(),
-            jets: jets::for_battery(self.formula).into(),
-            places: self.places,
-        }
+        // A part is there if its sibling is, or anything beneath either.
+        let mut vouchers: Vec<u64> = self.guards.iter().map(|guard| guard.axis).collect();
+        vouchers.extend(&parameters);
+        present.sort_unstable_by(|a, b| b.cmp(a));
+        present.retain(|&axis| {
+            let is_vouched = axis == 1 || vouchers.iter().any(|&other| is_beneath(axis / 2, other));
+            vouchers.push(axis);
+            !is_vouched
+        });
+        code.terms = Terms {
+            parameters,
+            present,
+            guards: self.guards,
+            wishes: Vec::new(),
+        };
+        code
     }
 }

@@ -1,55 +1,35 @@
-//! Nock's rules, one by one, and its hints.
+//! Nock's rules, one by one.
 
-use noun::{Atom, Noun};
+use noun::Noun;
 
-use super::emit::Label;
-use super::{Compiler, Goal, MOST_DEPTH, Value};
-use crate::code::{Job, Op};
-use crate::operand::Register;
-use crate::trace::Hint;
-use crate::{host, library, marks};
-
-const fn term(name: &[u8]) -> u64 {
-    match name {
-        [] => 0,
-        [first, rest @ ..] => *first as u64 | term(rest) << 8,
-    }
-}
-
-const TRACED: [u64; 5] = [
-    term(b"mean"),
-    term(b"spot"),
-    term(b"hunk"),
-    term(b"hand"),
-    term(b"lose"),
-];
-const SLOG: u64 = term(b"slog");
-const BOUT: u64 = term(b"bout");
-const MEMO: u64 = term(b"memo");
-const NATIVE: u64 = term(b"native");
+use super::{Compiler, Fact, Goal, MOST_DEPTH, Value};
+use crate::code::Job;
+use crate::graph::{Action, Label, Operand, Test};
+use crate::marks;
 
 impl Compiler<'_> {
     /// Compiles `formula`. What it gives back is the product only if the goal is `Goal::Value`.
     pub(super) fn compile(&mut self, formula: &Noun, subject: Value, goal: Goal) -> Value {
+        if self.block.is_none() {
+            return subject;
+        }
         let is_leaf = matches!(formula.head().and_then(Noun::as_u64), Some(0 | 1));
-        if !is_leaf && (self.fuel == 0 || self.depth >= MOST_DEPTH) {
+        if !is_leaf && (self.is_exhausted() || self.depth >= MOST_DEPTH) {
             let formula = self.constant(formula.clone());
             return self.call_out_of_line(subject, formula, goal);
         }
         self.fuel = self.fuel.saturating_sub(1);
         self.depth += 1;
-        let outer = self.place.site;
-        self.place.site = marks::site_of(formula).or(outer);
-        let product = self.apply_rule(formula, subject, goal).unwrap_or_else(|| {
-            let nothing = self.crash();
-            self.deliver(nothing, goal)
-        });
-        self.place.site = outer;
+        let outer = self.place.mark;
+        self.place.mark = marks::site_of(formula).or(outer);
+        let product = self.apply_rule(formula, subject, goal);
+        let product = product.unwrap_or_else(|| self.crash());
+        self.place.mark = outer;
         self.depth -= 1;
         product
     }
 
-    fn value(&mut self, formula: &Noun, subject: Value) -> Value {
+    pub(super) fn value(&mut self, formula: &Noun, subject: Value) -> Value {
         self.compile(formula, subject, Goal::Value)
     }
 
@@ -83,26 +63,15 @@ impl Compiler<'_> {
             }
             3 => {
                 let of = self.value(rest, subject);
-                let of = self.operand(of);
-                if let Goal::Branch { yes, no } = goal {
-                    self.branch(yes, no, |branch| Op::IfCell { branch, test: of });
-                    return Some(subject);
-                }
-                self.pure(|to| Op::IsCell { to, of })
+                return Some(self.ask(self.is_cell(of), Test::Cell, &[of], goal));
             }
             4 => {
                 let of = self.value(rest, subject);
-                let of = self.operand(of);
-                self.pure(|to| Op::Increment { to, of })
+                self.increment(of)
             }
             5 => {
                 let (a, b) = self.values(rest, subject)?;
-                let (a, b) = (self.operand(a), self.operand(b));
-                if let Goal::Branch { yes, no } = goal {
-                    self.branch(yes, no, |branch| Op::IfEqual { branch, a, b });
-                    return Some(subject);
-                }
-                self.pure(|to| Op::Equal { to, a, b })
+                return Some(self.ask(self.are_equal(a, b), Test::Equal, &[a, b], goal));
             }
             6 => return Some(self.choose(rest.as_tuple()?, subject, goal)),
             7 => {
@@ -120,14 +89,7 @@ impl Compiler<'_> {
                 let (axis, core) = rest.as_cell()?;
                 let axis = axis.as_atom()?;
                 let core = self.value(core, subject);
-                self.guess_part(core, 2);
-                let known = self.known(core).zip(axis.as_u64());
-                let Some(product) = known.and_then(|(core, axis)| library::product(core, axis))
-                else {
-                    let arm = self.slot(core, axis);
-                    return Some(self.call(core, arm, goal));
-                };
-                self.constant(product)
+                return Some(self.pull(core, axis, goal));
             }
             10 => {
                 let (change, target) = rest.as_cell()?;
@@ -139,17 +101,7 @@ impl Compiler<'_> {
             }
             11 => {
                 let (hint, body) = rest.as_cell()?;
-                let Some((tag, clue)) = hint.as_cell() else {
-                    if hint.as_u64() == Some(BOUT) {
-                        let clue = self.constant(Noun::NULL);
-                        let product = self.time(clue, body, subject);
-                        return Some(self.deliver(product, goal));
-                    }
-                    return Some(self.compile(body, subject, goal));
-                };
-                let tag = tag.as_atom()?;
-                let clue = self.value(clue, subject);
-                return Some(self.hint(tag, clue, body, subject, goal));
+                return self.hint(hint, body, subject, goal);
             }
             12 => {
                 let (reference, path) = self.values(rest, subject)?;
@@ -160,105 +112,54 @@ impl Compiler<'_> {
         Some(self.deliver(product, goal))
     }
 
+    /// Nock 3 or 5, whose `answer` may be known already.
+    fn ask(&mut self, answer: Option<bool>, test: Test, values: &[Value], goal: Goal) -> Value {
+        if let Some(answer) = answer {
+            let answer = self.constant(answer.into());
+            return self.deliver(answer, goal);
+        }
+        let from = values.iter().map(|&value| self.operand(value)).collect();
+        if let Goal::Branch { yes, no } = goal {
+            self.end(Action::Branch { test, yes, no }, from);
+            return values[0];
+        }
+        let answer = match test {
+            Test::Cell => self.compute(Action::IsCell, from),
+            _ => self.compute(Action::Equal, from),
+        };
+        let answer = self.whole(answer);
+        self.deliver(answer, goal)
+    }
+
+    /// Nock 4.
+    fn increment(&mut self, of: Value) -> Value {
+        let of = self.operand(of);
+        if let Some(word) = of.word() {
+            return self.constant(Noun::from(word + 1));
+        }
+        let make = |this: &mut Self| this.compute(Action::Increment, vec![of.clone()]);
+        let product = match of {
+            Operand::Held(register) => self.once(Fact::Incremented(register), make),
+            Operand::Constant(_) => make(self),
+        };
+        self.whole(product)
+    }
+
     /// Nock 6.
     fn choose(&mut self, [test, yes, no]: [&Noun; 3], subject: Value, goal: Goal) -> Value {
         let arms = [yes, no].map(|arm| match shortcut(arm, goal) {
             Some(label) => (None, label),
             None => (Some(arm), self.new_label()),
         });
-        let join = matches!(goal, Goal::Value).then(|| (self.new_register(), self.new_label()));
-        let branch = Goal::Branch {
-            yes: arms[0].1,
-            no: arms[1].1,
-        };
-        self.conditionally(|this| _ = this.compile(test, subject, branch));
-        for (arm, label) in arms {
-            let Some(arm) = arm else { continue };
-            self.put_label(label);
-            self.conditionally(|this| {
-                let product = this.compile(arm, subject, goal);
-                if let Some((to, end)) = join {
-                    this.join(product, to, end);
-                }
-            });
-        }
-        let Some((to, end)) = join else {
-            return subject;
-        };
-        self.put_label(end);
-        self.whole(to)
-    }
-
-    fn join(&mut self, product: Value, to: Register, end: Label) {
-        let from = self.operand(product);
-        self.emit(Op::Copy { to, from });
-        self.jump(end);
-    }
-
-    /// Nock 11 with a clue.
-    fn hint(&mut self, tag: &Atom, clue: Value, body: &Noun, subject: Value, goal: Goal) -> Value {
-        let name = self.known(clue).and_then(Noun::as_atom).cloned();
-        let product = match (tag.as_u64().unwrap_or(0), name) {
-            (traced, _) if TRACED.contains(&traced) => self.trace(tag, clue, body, subject),
-            (BOUT, _) => self.time(clue, body, subject),
-            (MEMO, _) => self.memoize(body, subject),
-            (NATIVE, Some(name)) if *body == Noun::cell(0, 0) => {
-                let job = host::native(&name).map_or(Job::MissingNative(name), Job::Native);
-                self.rare(job, subject, subject)
-            }
-            (other, _) => {
-                if other == SLOG {
-                    self.rare(Job::Log, clue, clue);
-                }
-                return self.compile(body, subject, goal);
-            }
-        };
-        self.deliver(product, goal)
-    }
-
-    fn trace(&mut self, tag: &Atom, clue: Value, body: &Noun, subject: Value) -> Value {
-        self.settle_checks();
-        let outer = self.place.hint.replace(self.places.hints.len() as u32);
-        self.places.hints.push(Hint {
-            tag: tag.clone(),
-            clue,
-            outer,
+        let [(_, yes), (_, no)] = arms;
+        self.compile(test, subject, Goal::Branch { yes, no });
+        let ways = arms.map(|(arm, label)| {
+            let arm = arm?;
+            self.start(label);
+            let product = self.compile(arm, subject, goal);
+            self.pause(product)
         });
-        let product = self.value(body, subject);
-        self.settle_checks();
-        self.place.hint = outer;
-        product
-    }
-
-    fn time(&mut self, clue: Value, body: &Noun, subject: Value) -> Value {
-        let start = self.rare(Job::ReadStopwatch, clue, clue);
-        let product = self.value(body, subject);
-        self.rare(Job::LogTime, clue, start);
-        product
-    }
-
-    fn memoize(&mut self, body: &Noun, subject: Value) -> Value {
-        let key = self.operand(subject);
-        let (to, end) = (self.new_register(), self.new_label());
-        let formula = body.clone();
-        self.emit_in_order(Op::Recall {
-            to,
-            found: end.0,
-            subject: key.clone(),
-            formula,
-        });
-        self.conditionally(|this| {
-            let value = this.value(body, subject);
-            let product = this.operand(value);
-            this.emit_in_order(Op::Remember {
-                subject: key,
-                product,
-                formula: body.clone(),
-            });
-            this.join(value, to, end);
-        });
-        self.put_label(end);
-        self.whole(to)
+        self.join(ways)
     }
 }
 

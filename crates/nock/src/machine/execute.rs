@@ -1,276 +1,203 @@
 //! What each operation does.
 
-use std::mem;
+use std::hint::cold_path;
 
 use noun::{Noun, limits};
 
-use super::{Fallible, Machine, Position, Transfer, crash, stopped};
-use crate::code::{Code, Job, Op};
-use crate::jets::{MOST_ARGUMENTS, Registered, Update};
-use crate::operand::Operand;
-use crate::{Error, axis, cache, host, memo};
+use super::cursor::Cursor;
+use super::stack::{Frame, Stack};
+use super::{calls, crash, jobs, stopped};
+use crate::Error;
+use crate::code::{NO_MARK, Op};
+use crate::jets::on_words;
 
-impl Machine {
-    /// Runs `code` from `at` until other code must run.
-    #[inline(always)]
-    pub(super) fn execute(&mut self, code: &Code, at: &mut Position) -> Fallible<Transfer> {
-        let (ops, mut next) = (&*code.ops, at.next as usize);
-        let mut registers = &mut self.registers[at.base as usize..];
-        // Only an error or a call needs `at` to be up to date.
-        macro_rules! attempt {
-            ($result:expr) => {
-                match $result {
-                    Ok(value) => value,
-                    Err(error) => {
-                        at.next = next as u32;
-                        return Err(error);
-                    }
-                }
-            };
-        }
-        macro_rules! read {
-            ($operand:expr) => {
-                attempt!($operand.read(registers).ok_or_else(crash))
-            };
-        }
-        macro_rules! own {
-            ($operand:expr) => {
-                attempt!($operand.own(registers).ok_or_else(crash))
-            };
-        }
-        macro_rules! branch {
-            ($branch:expr, $answer:expr) => {
-                if ($answer) == $branch.when {
-                    next = $branch.target as usize;
-                }
-            };
-        }
-        macro_rules! arithmetic {
-            ($to:expr, $a:expr, $b:expr, $jet:expr, $on_words:expr) => {{
-                let (a, b) = (read!($a), read!($b));
-                let words = a.as_direct().zip(b.as_direct());
-                registers[*$to as usize] = match words.and_then(|(a, b)| $on_words(a, b)) {
-                    Some(word) => Noun::from(word),
-                    None => attempt!($jet.call_on_pair(a, b)),
-                };
-            }};
-        }
-        loop {
-            let op = &ops[next];
-            next += 1;
-            match op {
-                Op::Check(part) => _ = read!(part),
-                Op::Copy { to, from } => registers[*to as usize] = own!(from),
-                Op::Cons { to, head, tail } => {
-                    registers[*to as usize] = Noun::cell(own!(head), own!(tail));
-                }
-                Op::Increment { to, of } => {
-                    let of = read!(of);
-                    registers[*to as usize] = match of.as_direct() {
-                        Some(word) => Noun::from(word + 1),
-                        None => attempt!(increment(of)),
-                    };
-                }
-                Op::IsCell { to, of } => registers[*to as usize] = read!(of).is_cell().into(),
-                Op::Equal { to, a, b } => registers[*to as usize] = (read!(a) == read!(b)).into(),
-
-                Op::Jump(target) => next = *target as usize,
-                Op::IfYes { branch, test } => branch!(branch, attempt!(loobean(read!(test)))),
-                Op::IfCell { branch, test } => branch!(branch, read!(test).is_cell()),
-                Op::IfEqual { branch, a, b } => branch!(branch, read!(a) == read!(b)),
-                Op::IfOrdered {
-                    answers,
-                    branch,
-                    a,
-                    b,
-                    jet,
-                } => {
-                    let (a, b) = (read!(a), read!(b));
-                    let answer = match a.as_direct().zip(b.as_direct()) {
-                        Some((a, b)) => answers[usize::from(a >= b) + usize::from(a > b)],
-                        None => attempt!(loobean(&attempt!(jet.call_on_pair(a, b)))),
-                    };
-                    branch!(branch, answer);
-                }
-
-                Op::Add { to, a, b, jet } => arithmetic!(to, a, b, jet, u64::checked_add),
-                Op::Subtract { to, a, b, jet } => arithmetic!(to, a, b, jet, u64::checked_sub),
-                Op::Words {
-                    to,
-                    a,
-                    b,
-                    jet,
-                    apply,
-                } => arithmetic!(to, a, b, jet, apply),
-                Op::Jet { to, arguments, jet } => {
-                    let mut values = [&code.formula; MOST_ARGUMENTS];
-                    for (value, argument) in values.iter_mut().zip(arguments) {
-                        *value = read!(argument);
-                    }
-                    registers[*to as usize] = attempt!(jet.call(&values[..arguments.len()]));
-                }
-
-                Op::Update {
-                    to,
-                    arguments,
-                    jet,
-                    update,
-                } => {
-                    registers[*to as usize] =
-                        attempt!(run_update(*update, jet, arguments, registers));
-                }
-
-                Op::Call {
-                    to,
-                    subject,
-                    formula,
-                    last,
-                } => {
-                    let subject = own!(subject);
-                    let callee = cache::code_for(&subject, read!(formula), last);
-                    registers[*to as usize] = subject;
-                    at.next = next as u32;
-                    self.suspend(at, *to)?;
-                    return Ok(Transfer::Enter(callee));
-                }
-                Op::TailCall {
-                    used,
-                    subject,
-                    formula,
-                    last,
-                    site,
-                } => {
-                    let subject = own!(subject);
-                    let callee = cache::code_for(&subject, read!(formula), last);
-                    keep_only(subject, &mut registers[..*used as usize]);
-                    (at.next, at.site) = (0, site.unwrap_or(at.site));
-                    return Ok(Transfer::Enter(callee));
-                }
-                Op::Recurse { to, variables } => {
-                    attempt!(limits::check().map_err(stopped));
-                    let (base, to) = (at.base as usize, *to as usize);
-                    self.make_room(base + to + code.registers)?;
-                    registers = &mut self.registers[base..];
-                    registers[to] = registers[0].clone();
-                    for (index, variable) in variables.iter().enumerate() {
-                        registers[to + 1 + index] = own!(variable);
-                    }
-                    at.next = mem::take(&mut next) as u32;
-                    self.suspend(at, to as u32)?;
-                    registers = &mut self.registers[base + to..];
-                }
-                Op::Repeat { changes } => {
-                    attempt!(limits::check().map_err(stopped));
-                    for (variable, value) in changes {
-                        registers[*variable as usize] = own!(value);
-                    }
-                    next = 0;
-                }
-                Op::Return { used, product } => {
-                    keep_only(own!(product), &mut registers[..*used as usize]);
-                    if let Some(transfer) = self.leave(at) {
-                        return Ok(transfer);
-                    }
-                    next = at.next as usize;
-                    registers = &mut self.registers[at.base as usize..];
-                }
-
-                Op::Recall {
-                    to,
-                    found,
-                    subject,
-                    formula,
-                } => {
-                    if let Some(product) = memo::recall(read!(subject), formula) {
-                        registers[*to as usize] = product;
-                        next = *found as usize;
-                    }
-                }
-                Op::Remember {
-                    subject,
-                    product,
-                    formula,
-                } => {
-                    memo::remember(read!(subject), formula, read!(product));
-                }
-                Op::Rare { to, job, a, b } => {
-                    registers[*to as usize] = attempt!(perform(job, a, b, registers));
-                }
-                Op::Crash => attempt!(Err(crash())),
+/// Runs until the first call returns. An error comes with the frame and operation that met it.
+#[inline(never)]
+#[rustfmt::skip]
+pub(super) fn execute(
+    stack: &mut Stack,
+    mut frame: Frame,
+    mut cursor: Cursor,
+) -> Result<Noun, (Box<Error>, Frame, Cursor)> {
+    macro_rules! attempt {
+        ($result:expr) => {
+            match $result {
+                Ok(value) => value,
+                Err(error) => return Err((error, frame, cursor)),
             }
-        }
+        };
     }
-}
+    macro_rules! set {
+        ($to:expr, $product:expr) => {{
+            let product = $product;
+            frame.set($to, product);
+        }};
+    }
+    macro_rules! view {
+        ($to:expr, $part:expr) => {
+            frame.set_view($to, attempt!($part.ok_or_else(crash)))
+        };
+    }
+    macro_rules! jump_if {
+        ($holds:expr, $jump:expr, else $skip:expr) => {
+            if $holds {
+                // Not because it is rare: this keeps it a branch, which can be predicted.
+                cold_path();
+                cursor = cursor.moved($jump);
+            } else {
+                cursor = cursor.moved($skip);
+            }
+        };
+        ($holds:expr, $jump:expr) => { jump_if!($holds, $jump, else 0) };
+    }
+    macro_rules! words {
+        ($a:expr, $b:expr) => { frame.get($a).as_direct().zip(frame.get($b).as_direct()) };
+        ($a:expr, constant $b:expr) => { frame.get($a).as_direct().zip(Some(u64::from($b))) };
+    }
+    macro_rules! arithmetic {
+        ($to:expr, $words:expr, $apply:expr) => {
+            if let Some(product) = $words.and_then(|(a, b)| $apply(a, b)).and_then(Noun::direct) {
+                frame.set($to, product);
+                cursor = cursor.moved(1);
+            }
+        };
+    }
+    macro_rules! compare {
+        ($words:expr, $holds:tt, $jump:expr) => {
+            if let Some((a, b)) = $words {
+                jump_if!(a $holds b, $jump, else 1);
+            }
+        };
+    }
+    macro_rules! check {
+        () => { attempt!(limits::check().map_err(stopped)) };
+    }
+    // The stack may move, so what this gives must replace `frame`.
+    macro_rules! frame_above {
+        ($below:expr, $size:expr) => {
+            attempt!(stack.make_room(frame.above($below), $size).map_err(stopped))
+        };
+    }
+    macro_rules! note_mark {
+        ($mark:expr) => {
+            if $mark != NO_MARK {
+                frame.set_mark($mark);
+            }
+        };
+    }
+    let add = |a: u64, b: u64| Some(a + b);
+    loop {
+        #[cfg(test)]
+        crate::tests::note_op(cursor.op());
+        match *cursor.op() {
+            Op::View { to, ref constant } => frame.set_view(to, constant),
+            Op::Head { to, of } => view!(to, frame.get(of).head()),
+            Op::Tail { to, of } => view!(to, frame.get(of).tail()),
+            Op::Part { to, of, path } => view!(to, path.follow(frame.get(of))),
 
-/// Leaves `noun` in the first register, and lets go of what the others hold.
-#[inline(always)]
-fn keep_only(noun: Noun, registers: &mut [Noun]) {
-    if let [first, others @ ..] = registers {
-        *first = noun;
-        for register in others {
-            *register = Noun::NULL;
-        }
-    }
-}
+            Op::Set { to, ref constant } => set!(to, constant.clone()),
+            Op::Copy { to, from } => set!(to, frame.own(from)),
+            Op::Cons { to, head, tail } => set!(to, Noun::cell(frame.own(head), frame.own(tail))),
+            Op::ConsAfter { to, ref head, tail } => set!(to, Noun::cell(head, frame.own(tail))),
+            Op::ConsBefore { to, head, ref tail } => set!(to, Noun::cell(frame.own(head), tail)),
+            Op::Increment { to, of } => match frame.get(of).as_direct().and_then(|word| Noun::direct(word + 1)) {
+                Some(product) => frame.set(to, product),
+                None => set!(to, attempt!(jobs::increment(frame.get(of)))),
+            },
+            Op::IsCell { to, of } => set!(to, frame.get(of).is_cell().into()),
+            Op::Equal { to, a, b } => set!(to, (frame.get(a) == frame.get(b)).into()),
+            Op::Jet { to, ref call } => set!(to, attempt!(jobs::run_jet(call, frame))),
+            Op::Update { to, of, ref call } => {
+                let changed = frame.own(of);
+                set!(to, attempt!(jobs::update(call, changed, frame)));
+            }
+            Op::Rare { to, a, b, ref job } => {
+                set!(to, attempt!(jobs::perform(job, frame.get(a), frame.get(b))));
+            }
 
-#[inline(always)]
-fn loobean(noun: &Noun) -> Fallible<bool> {
-    match noun.as_direct() {
-        Some(answer @ (0 | 1)) => Ok(answer == 0),
-        _ => Err(crash()),
-    }
-}
+            Op::Jump { jump } => cursor = cursor.moved(jump),
+            Op::IfAnswer { test, answer, jump } => {
+                jump_if!(attempt!(jobs::loobean(frame.get(test))) == answer, jump);
+            }
+            Op::IfCell { test, jump } => jump_if!(frame.get(test).is_cell(), jump),
+            Op::IfAtom { test, jump } => jump_if!(!frame.get(test).is_cell(), jump),
+            Op::IfEqual { a, b, jump } => jump_if!(frame.get(a) == frame.get(b), jump),
+            Op::IfUnequal { a, b, jump } => jump_if!(frame.get(a) != frame.get(b), jump),
+            Op::IfSame { a, ref constant, jump } => jump_if!(frame.get(a).same(constant), jump),
+            Op::IfOther { a, ref constant, jump } => jump_if!(!frame.get(a).same(constant), jump),
+            Op::IfLacks { a, ref expected, jump } => {
+                let found = expected.0.follow(frame.get(a));
+                jump_if!(!found.is_some_and(|found| found.same(&expected.1)), jump);
+            }
+            Op::IfJet { ref call, answer, jump } => {
+                jump_if!(attempt!(jobs::ask_jet(call, frame)) == answer, jump);
+            }
 
-#[inline(never)]
-fn increment(noun: &Noun) -> Fallible<Noun> {
-    let mut words = [&noun.as_atom().ok_or_else(crash)?.words()[..], &[0]].concat();
-    for word in &mut words {
-        *word = word.wrapping_add(1);
-        if *word != 0 {
-            break;
-        }
-    }
-    Ok(noun::Atom::from_words(words).into())
-}
+            Op::Add { to, a, b } => arithmetic!(to, words!(a, b), add),
+            Op::AddWord { to, a, b } => arithmetic!(to, words!(a, constant b), add),
+            Op::Subtract { to, a, b } => arithmetic!(to, words!(a, b), u64::checked_sub),
+            Op::SubtractWord { to, a, b } => arithmetic!(to, words!(a, constant b), u64::checked_sub),
+            Op::Apply { to, a, b, apply } => arithmetic!(to, words!(a, b), |a, b| on_words(apply, a, b)),
+            Op::ApplyToWord { to, a, b, apply } => arithmetic!(to, words!(a, constant b), |a, b| on_words(apply, a, b)),
+            Op::IfLess { a, b, jump } => compare!(words!(a, b), <, jump),
+            Op::IfNotLess { a, b, jump } => compare!(words!(a, b), >=, jump),
+            Op::IfBelow { a, b, jump } => compare!(words!(a, constant b), <, jump),
+            Op::IfNotBelow { a, b, jump } => compare!(words!(a, constant b), >=, jump),
 
-#[inline(never)]
-fn run_update(
-    update: Update,
-    jet: &Registered,
-    arguments: &[Operand],
-    registers: &mut [Noun],
-) -> Fallible<Noun> {
-    let mut changed = arguments[0].own(registers).ok_or_else(crash)?;
-    let mut values = [jet.battery(); MOST_ARGUMENTS];
-    for (value, argument) in values.iter_mut().zip(arguments).skip(1) {
-        *value = argument.read(registers).ok_or_else(crash)?;
-    }
-    if update(&mut changed, &values[1..arguments.len()]) {
-        return Ok(changed);
-    }
-    values[0] = &changed;
-    jet.call(&values[..arguments.len()])
-}
-
-#[inline(never)]
-fn perform(job: &Job, a: &Operand, b: &Operand, registers: &[Noun]) -> Fallible<Noun> {
-    let (a, b) = a.read(registers).zip(b.read(registers)).ok_or_else(crash)?;
-    match job {
-        Job::Native(native) => Ok(native(a)?),
-        Job::MissingNative(name) => {
-            Err(Error::mean(Noun::from(&*format!("no native {}", name.text()))).into())
+            Op::Call { ref site } => {
+                check!();
+                let callee = calls::prepare(site, frame);
+                frame = frame_above!(site.below, callee.size);
+                let landing = cursor.moved(1);
+                cursor = Cursor::start(&callee.ops);
+                frame.open(landing, Some(callee));
+                continue;
+            }
+            Op::TailCall { ref site } => {
+                check!();
+                let callee = calls::prepare(site, frame);
+                frame.slide(site.below, callee.terms.parameters.len());
+                frame = frame_above!(0, callee.size);
+                note_mark!(site.mark);
+                cursor = Cursor::start(&callee.ops);
+                // This may free the code that `site` is in.
+                frame.replace_code(Some(callee));
+                continue;
+            }
+            Op::Recurse { to, from, below, size, jump } => {
+                set!(to, frame.own(from));
+                check!();
+                frame = frame_above!(below, size);
+                frame.open(cursor.moved(1), None);
+                cursor = cursor.moved(jump);
+            }
+            Op::Repeat { to, from, kept, dirty, jump } => {
+                set!(to, frame.own(from));
+                frame.release(kept.into(), dirty.into());
+                check!();
+                if let Op::Mark { mark } = *cursor.moved(1).op() {
+                    note_mark!(mark);
+                }
+                cursor = cursor.moved(jump);
+            }
+            Op::Again { mark, jump } => {
+                check!();
+                note_mark!(mark);
+                cursor = cursor.moved(jump);
+            }
+            Op::Return { product, dirty } => {
+                let product = frame.own(product);
+                frame.release(0, dirty.into());
+                frame.replace_code(None);
+                cursor = frame.landing();
+                let Op::Land { to, below } = *cursor.op() else {
+                    return Ok(product);
+                };
+                frame = frame.below(below);
+                frame.set(to, product);
+            }
+            Op::Crash | Op::Land { .. } | Op::Mark { .. } => attempt!(Err(crash())),
         }
-        Job::Log => {
-            host::log(a);
-            Ok(Noun::NULL)
-        }
-        Job::ReadStopwatch => Ok(host::microseconds().unwrap_or(0).into()),
-        Job::LogTime => {
-            host::log_time(a, b);
-            Ok(Noun::NULL)
-        }
-        Job::Scry => Ok(host::scry(a, b)?),
-        Job::Slot(axis) => a.slot(axis).cloned().ok_or_else(crash),
-        Job::Edit(axis) => axis::edit(a.clone(), axis, b.clone()).ok_or_else(crash),
+        cursor = cursor.moved(1);
     }
 }

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use nock::Error;
 use nock::jets::Shortcut::{Add, Compare, Decrement, Subtract, Words};
-use nock::jets::{Outcome, Refusal};
+use nock::jets::{DIVIDE, MULTIPLY, Outcome, REMAINDER, Refusal};
 use noun::{Atom, Noun};
 
 use super::natural::{self, by_length, reserve_bits};
@@ -17,16 +17,13 @@ pub(super) const JETS: &[Entry] = &[
         Decrement,
         jet("dec", ONE, |x| subtract(x[0], &Noun::from(1))),
     ),
+    with(MULTIPLY, jet("mul", TWO, |x| multiply(x[0], x[1]))),
     with(
-        Words(u64::checked_mul),
-        jet("mul", TWO, |x| multiply(x[0], x[1])),
-    ),
-    with(
-        Words(u64::checked_div),
+        DIVIDE,
         jet("div", TWO, |x| Ok(divide(x[0], x[1])?.0.into())),
     ),
     with(
-        Words(u64::checked_rem),
+        REMAINDER,
         jet("mod", TWO, |x| Ok(divide(x[0], x[1])?.1.into())),
     ),
     jet("dvr", TWO, |x| {
