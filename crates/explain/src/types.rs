@@ -111,8 +111,9 @@ pub(crate) fn unit_item(ty: &Type) -> Option<Type> {
 }
 
 pub(crate) fn tree_item(ty: &Type) -> Option<Type> {
-    let (head, _) = cell_branch(ty)?;
-    (face(&head).as_deref() == Some("n")).then(|| unfaced(&head))
+    let (head, branches) = cell_branch(ty)?;
+    let faces = [face(&head), halves(&branches).and_then(|it| face(&it.0))];
+    (faces == ["n", "l"].map(|it| Some(it.to_owned()))).then(|| unfaced(&head))
 }
 
 /// The halves of `[p=* q=*]`.

@@ -274,6 +274,6 @@ fn bindings_are_listed_with_their_molds() {
     let script = "=a *(map @tas tape)\n=b |=(c=(list @ux) *(unit @))\n:vars\n";
     assert_eq!(
         Folder::empty().piped(&[], script).out,
-        "a  (tree [p=@tas q=tape])\nb  gate c=(list @ux) -> (unit @)\n"
+        "a  (map @tas tape)\nb  gate c=(list @ux) -> (unit @)\n"
     );
 }

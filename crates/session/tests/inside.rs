@@ -166,6 +166,8 @@ fn a_type_is_found_without_running_anything() {
         &["=p [x=1 y=~zod]", ":type y.p"],
         "@p\n::  found as a leg, at +3 of `p`",
     );
+    check(&[":type |.('a')"], "(trap @t)");
+    check(&[":type (malt ~[[1 'a']])"], "(map @ud @t)");
     begins(&[":type by"], "_by\n::  arms: all any");
 }
 
@@ -217,7 +219,7 @@ shapes: Plane figures.
         "box:lib: A width and a height.\n  mold of  ",
     );
     let generator = "+grow: makes a number larger.\n  takes    [n=@ud ~]\n  named    by=@ud\n  source   gen/grow.hoon";
-    assert_eq!(shown(&[":help +grow"]).replace("%~", "~"), generator);
+    assert_eq!(shown(&[":help +grow"]), generator);
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Completing Hoon: names, wings, the arms of doors, and runes.
 
-use builder::{Type, TypeKind};
+use builder::Type;
 use engine::lexer;
 
 use super::offer::{Candidate, Offer, matching, word_start};
@@ -120,9 +120,7 @@ impl Scope<'_> {
 
     fn is_door(&self, wing: &str) -> bool {
         let coil = names::type_of(&self.whole, wing).and_then(|ty| names::coil(&ty));
-        coil.is_some_and(|it| {
-            matches!(it.context.kind(), TypeKind::Cell(..)) && !names::arms(&it).is_empty()
-        })
+        coil.is_some_and(|it| names::has_sample(&it.context) && !names::arms(&it).is_empty())
     }
 }
 

@@ -14,11 +14,11 @@ pub fn mold_of(ty: &Type) -> String {
 }
 
 fn within(ty: &Type, depth: usize) -> String {
-    let short = pretty::sketch(ty);
+    let short = engine::mold(ty);
     let Some(depth) = depth.checked_sub(1) else {
         return short;
     };
-    let is_whole = !short.contains("...") && !short.contains("gate") && !short.contains('<');
+    let is_whole = !["...", "gate", "trap"].iter().any(|it| short.contains(it));
     match ty.kind() {
         TypeKind::Face(Tool::Name(name), inner) if !is_whole => {
             format!("{}={}", name.text(), within(inner, depth))
@@ -34,6 +34,11 @@ fn within(ty: &Type, depth: usize) -> String {
         _ if let Some(sample) = names::sample_of(ty) => {
             let product = product(ty).map_or("*".to_owned(), |it| within(&it, depth));
             format!("$-({} {product})", within(&sample, depth))
+        }
+        _ if names::arms_of(ty).is_some_and(|arms| arms.is_empty())
+            && let Some(product) = product(ty) =>
+        {
+            format!("(trap {})", within(&product, depth))
         }
         _ if names::coil(ty).is_some() => "core".to_owned(),
         TypeKind::Void => "!!".to_owned(),

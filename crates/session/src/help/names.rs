@@ -9,7 +9,7 @@ use rune::ast::Tool;
 use crate::subject::Subject;
 
 /// How many faces, notes and holds are looked through; a type may have no end of them.
-const MAX_WRAPPERS: usize = 64;
+pub(crate) const MAX_WRAPPERS: usize = 64;
 
 /// Every name that reaches something in the type.
 pub fn within(ty: &Type) -> Vec<String> {
@@ -79,8 +79,24 @@ pub(crate) fn coil(ty: &Type) -> Option<Rc<Coil>> {
 
 /// The sample of a gate.
 pub fn sample_of(ty: &Type) -> Option<Type> {
-    coil(ty).filter(|coil| coil.arms.iter().any(|(name, _)| name.is_zero()))?;
+    let coil = coil(ty).filter(|coil| has_sample(&coil.context))?;
+    coil.arms.iter().find(|(name, _)| name.is_zero())?;
     builder::peek(ty, Access::Free, &Atom::small(6))
         .ok()
         .filter(|sample| !sample.is_void())
+}
+
+/// Whether it has the layout of an input's subject: `[bindings [our now eny] library]`.
+pub(crate) fn is_subject(ty: &Type) -> bool {
+    let half = |ty: &Type, side: usize| match ty.kind() {
+        TypeKind::Cell(head, tail) => Some([head, tail][side].clone()),
+        _ => None,
+    };
+    let our = half(ty, 1).and_then(|rest| half(&half(&rest, 0)?, 0));
+    our == Some(Type::face("our", Type::atom("p")))
+}
+
+/// A sample is whatever was pushed onto a subject to make the payload.
+pub(crate) fn has_sample(payload: &Type) -> bool {
+    coil(payload).is_none() && !is_subject(payload) && !matches!(payload.kind(), TypeKind::Atom(..))
 }

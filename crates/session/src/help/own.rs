@@ -31,8 +31,8 @@ pub(super) fn page(wing: &str, subject: &Type, origin: &str) -> Option<String> {
         (Some(sample), _) => {
             row("sample", &mold_of(&sample)) + &row("product", &product_in_words(&ty))
         }
-        (None, Some(_)) => String::new(),
-        (None, None) => row("type", &mold_of(&ty)),
+        (None, Some(coil)) if !names::arms(&coil).is_empty() => String::new(),
+        (None, _) => row("type", &mold_of(&ty)),
     };
     if let Some(file) = source.and_then(|place| place.file) {
         page += &row("source", &file);

@@ -9,16 +9,13 @@ use noun::limits::{Stop, with_stack};
 use rune::ast::Tool;
 use serde::Serialize;
 
-use crate::help::names;
+use crate::help::names::{self, MAX_WRAPPERS, has_sample, is_subject};
 
 /// How many cells are opened, the nearest first, and how deep.
 const MAX_CELLS: usize = 24;
 const MAX_DEPTH: u32 = 12;
 
 const MAX_LABEL: usize = 60;
-
-/// How many faces, notes and holds are looked through; a type may have no end of them.
-const MAX_WRAPPERS: usize = 64;
 
 /// How deep a value is compared with a union's cases, to tell which it is.
 const MATCH_DEPTH: usize = 8;
@@ -92,7 +89,7 @@ fn describe(part: &Part) -> Result<(Node, Option<[Part; 2]>), Failure> {
     let (mut battery, mut is_closed) = (None, false);
     let label = match ty.kind() {
         TypeKind::Core(payload, coil) => {
-            let has_sample = has_sample(payload);
+            let has_sample = has_sample(payload) && value.at(3).is_some_and(Noun::is_cell);
             roles = [
                 Some("battery"),
                 Some(if has_sample { "payload" } else { "context" }),
@@ -211,21 +208,6 @@ fn could_be(ty: &Type, value: &Noun, depth: usize, passed: &mut HashSet<Type>) -
                 .is_ok_and(|ty| could_be(&ty, value, depth, passed))
         }),
     }
-}
-
-/// Whether it has the layout of an input's subject: `[bindings [our now eny] library]`.
-fn is_subject(ty: &Type) -> bool {
-    let half = |ty: &Type, side: usize| match ty.kind() {
-        TypeKind::Cell(head, tail) => Some([head, tail][side].clone()),
-        _ => None,
-    };
-    let our = half(ty, 1).and_then(|rest| half(&half(&rest, 0)?, 0));
-    our == Some(Type::face("our", Type::atom("p")))
-}
-
-/// A sample is whatever was pushed onto a subject to make the payload.
-fn has_sample(payload: &Type) -> bool {
-    matches!(payload.kind(), TypeKind::Cell(..)) && !is_subject(payload)
 }
 
 fn kind_of_core(coil: &Coil, has_sample: bool) -> String {
