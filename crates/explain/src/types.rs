@@ -112,8 +112,10 @@ pub(crate) fn unit_item(ty: &Type) -> Option<Type> {
 
 pub(crate) fn tree_item(ty: &Type) -> Option<Type> {
     let (head, branches) = cell_branch(ty)?;
-    let faces = [face(&head), halves(&branches).and_then(|it| face(&it.0))];
-    (faces == ["n", "l"].map(|it| Some(it.to_owned()))).then(|| unfaced(&head))
+    let is_left = |it: &builder::Name| it.name == "l".into();
+    let is_node =
+        face(&head).as_deref() == Some("n") && builder::names_in(&branches).iter().any(is_left);
+    is_node.then(|| unfaced(&head))
 }
 
 /// The halves of `[p=* q=*]`.

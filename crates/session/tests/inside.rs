@@ -1,5 +1,6 @@
 //! `:expand`, `:tree`, `:type` and `:help`, as a person reads them.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use desk::MemoryFiles;
@@ -35,10 +36,6 @@ noun+(mul n by)";
 
 /// The last input's lines, notes and error.
 fn shown(inputs: &[&str]) -> String {
-    std::thread::scope(|scope| scope.spawn(|| shown_here(inputs)).join().unwrap())
-}
-
-fn shown_here(inputs: &[&str]) -> String {
     let mut files = MemoryFiles::default();
     files.insert("lib/shapes.hoon", SHAPES);
     files.insert("sur/units.hoon", "|%  +$  side  @ud  --");
@@ -242,4 +239,16 @@ fn help_reads_the_comments_of_bindings() {
         &["=add 1", ":help add"],
         "add: your binding\n  type     @ud",
     );
+}
+
+#[test]
+fn help_follows_an_edit_to_a_comment() {
+    let files = Rc::new(RefCell::new(MemoryFiles::default()));
+    let mut session = Session::new(Settings::default(), Host::default(), Some(files.clone()));
+    for comment in ["First.", "Second, and longer.", "Third."] {
+        let text = format!("|%\n::  {comment}\n++  one  1\n--");
+        files.borrow_mut().insert("lib/count.hoon", text.as_str());
+        let page = session.answer("# one:count").output;
+        assert_eq!(page[0], format!("one:count: {comment}"));
+    }
 }

@@ -150,8 +150,12 @@ fn bare(mut body: &Hoon) -> &Hoon {
     }
 }
 
+/// A type keeps the spans of the first text that made it, which an edit to a comment outdates.
 fn place(body: &Hoon) -> Option<Place> {
-    engine::locate(bare(body).span())
+    let span = bare(body).span();
+    builder::newest_span(span)
+        .and_then(engine::locate)
+        .or_else(|| engine::locate(span))
 }
 
 fn core_place(ty: &Type) -> Option<Place> {
