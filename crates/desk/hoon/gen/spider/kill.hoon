@@ -1,0 +1,5 @@
+::  Stop every thread: :spider|kill.
+:-  %say
+|=  *
+^-  [%spider-kill ~]
+[%spider-kill ~]
