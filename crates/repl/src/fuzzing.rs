@@ -6,6 +6,6 @@ pub use pages::fuzzing::read_page;
 
 /// Decodes a session file, and does with its entries what saving and `:save` do.
 pub fn read_session(bytes: &[u8]) {
-    let entries = saved::decode(bytes).unwrap_or_default();
+    let entries = saved::decode(bytes).unwrap_or_default().entries;
     drop((saved::encode(&entries), journal::script(&entries)));
 }

@@ -150,10 +150,9 @@ fn a_limit_is_named_and_keeps_the_subject() {
 fn what_needs_a_ship_says_so() {
     let inputs = [
         "|hi ~nec",
-        ":agent [%poke 1]",
-        ":agent|do 1",
+        ":~nec/agent [%poke 1]",
         "+code",
-        "-time ~s1",
+        ".^(* %ax /=//=/peers/~nec)",
         ".^(@ %cx /~nec/base/1/a/txt)",
         "=dir /~nec/base",
     ];

@@ -68,7 +68,7 @@ fn a_damaged_or_later_file_is_reported_and_left() {
             r#"{"version": 1, "entries": [{"name": "a", "input": "=a 1", "our": "", "now": "", "eny": ""}]}"#,
             "damaged",
         ),
-        (r#"{"version": 2, "rows": 5}"#, "a later dojo"),
+        (r#"{"version": 3, "rows": 5}"#, "a later dojo"),
     ];
     for (content, complaint) in cases {
         let home = Folder::with(&[(FILE, content)]);

@@ -17,6 +17,8 @@ pub struct Answer {
     pub styles: Vec<Styles>,
     /// What `~&` and other hints printed.
     pub log: Vec<String>,
+    /// Which lines of the log an agent or a thread sent to the terminal, through Dill.
+    pub terminal: Vec<usize>,
     /// What this program adds of its own, such as a repair.
     pub notes: Vec<String>,
     /// The text that ran, where the input needed a repair.

@@ -59,7 +59,10 @@ impl Session {
 
     /// Answers one input, or carries out one command.
     pub fn enter<'a>(&mut self, text: &'a str, origin: Origin) -> Reply<'a> {
-        if let Some(command) = Command::read(text).filter(|_| !self.is_waiting()) {
+        if let Some(command) = self.command(text) {
+            if let Some(answer) = self.watch_agents(&command, origin.clone()) {
+                return Reply::Answer(answer);
+            }
             let reply = self.carry_out(command, origin);
             return reply.unwrap_or_else(|failure| Reply::Answer(failure.into()));
         }

@@ -7,6 +7,7 @@ use engine::{Cage, Event, Origin, lexer, literal};
 use serde::{Deserialize, Serialize};
 
 use crate::attempt::Attempt;
+use crate::packed::Packed;
 
 /// One input that bound or unbound a name. This is also its stored form: see docs/sessions.md.
 #[derive(Clone, Serialize, Deserialize)]
@@ -28,6 +29,9 @@ pub struct Entry {
     withheld: bool,
     #[serde(default, skip_serializing_if = "MemoryFiles::is_empty")]
     pub(crate) files: MemoryFiles,
+    /// What agents, threads and vanes told it, in order.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) answers: Option<Packed>,
 }
 
 impl Entry {
@@ -36,6 +40,7 @@ impl Entry {
         cage: Option<&Cage>,
         attempt: Attempt,
         files: MemoryFiles,
+        answers: Option<Packed>,
     ) -> Entry {
         let Attempt {
             text,
@@ -58,6 +63,7 @@ impl Entry {
             replies: if is_secret { Vec::new() } else { replies },
             withheld: is_secret,
             files,
+            answers: answers.filter(|_| !is_secret),
         }
     }
 

@@ -17,6 +17,8 @@ pub(crate) struct Logbook {
     /// The lines have been seen before: an input is running again.
     pub muted: bool,
     lines: Vec<String>,
+    /// Which of the lines are Dill's.
+    pub terminal: Vec<usize>,
     bytes: usize,
 }
 
@@ -43,6 +45,12 @@ impl Logbook {
                 self.lines.push(line);
             }
         }
+    }
+
+    pub fn write_terminal(&mut self, tank: &Noun) {
+        let first = self.lines.len();
+        self.write(0, tank);
+        self.terminal.extend(first..self.lines.len());
     }
 
     pub fn is_full(&self) -> bool {

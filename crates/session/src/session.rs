@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::panic::{self, AssertUnwindSafe};
 use std::rc::Rc;
 
-use desk::{Desk, Files, Namespace, SourceFile};
+use desk::{Desk, Files, Namespace, Reads, SourceFile};
 use engine::{Cage, Event, Failure, Host, Kind, Origin, Text, literal, output};
 use noun::Atom;
 use noun::limits::{self, Stop};
@@ -18,7 +18,9 @@ use crate::evaluation::{Evaluation, NoValue, directory};
 use crate::input::grammar::{Input, Sink, Source, View};
 use crate::input::reading;
 use crate::journal::Entry;
+use crate::link::Link;
 use crate::log::Logbook;
+use crate::packed::Packed;
 use crate::settings::Settings;
 use crate::subject::{IMMUTABLE, Subject};
 use crate::{help, views};
@@ -31,13 +33,16 @@ pub struct Session {
     pub desk: Desk,
     /// How each binding came to be, where a front end has asked for that by setting this.
     pub journal: Option<Vec<Entry>>,
+    pub(crate) link: Link,
+    /// The agents as they were last saved.
+    pub(crate) saved_agents: Option<Packed>,
     host: Host,
     /// The input whose generator waits for a reply. It runs again from the start with each reply.
     waiting: Option<Attempt>,
     log: Rc<RefCell<Logbook>>,
     /// The inputs and files that bindings were made from, into which a later crash may point.
     texts: HashMap<u32, Text>,
-    revision: u64,
+    pub(crate) revision: u64,
 }
 
 /// What an input that worked does to the subject, once nothing can fail any more.
@@ -48,14 +53,17 @@ impl Session {
     pub fn new(settings: Settings, host: Host, files: Option<Rc<dyn Files>>) -> Session {
         let mut log = Logbook::default();
         log.live.clone_from(&host.log);
+        let (desk, log) = (Desk::new(files), Rc::new(log.into()));
         Session {
             settings,
             subject: Subject::new(),
-            desk: Desk::new(files),
+            link: Link::new(&desk, &log),
+            saved_agents: None,
+            desk,
             journal: None,
             host,
             waiting: None,
-            log: Rc::new(log.into()),
+            log,
             texts: HashMap::new(),
             revision: 0,
         }
@@ -65,21 +73,17 @@ impl Session {
     pub fn event(&self) -> Event {
         let Settings { our, now, eny, .. } = &self.settings;
         let given = |text: &Option<String>| Some(literal::read(text.as_ref()?)?.1);
+        let clock = given(now).unwrap_or_else(|| Event::date(self.host.clock.since_1970()));
         Event {
             our: given(our).unwrap_or_default(),
-            now: given(now).unwrap_or_else(|| Event::date(self.host.clock.since_1970())),
+            now: self.link.ship.time(clock),
             eny: given(eny).unwrap_or_else(|| Atom::from_bytes(&self.host.entropy.draw())),
         }
     }
 
     /// What `.^` reads during an input.
     pub fn namespace(&self, event: &Event) -> Namespace {
-        Namespace {
-            desk: self.desk.clone(),
-            our: event.our.clone(),
-            now: event.now.clone(),
-            vanes: None,
-        }
+        self.link.namespace(&self.desk, event)
     }
 
     /// Whether the person has asked to stop.
@@ -101,11 +105,13 @@ impl Session {
         self.subject.bindings().len()
     }
 
-    /// Drops every binding.
+    /// Drops every binding and agent.
     pub(crate) fn reset(&mut self) {
         self.revision += 1;
         self.texts.clear();
         self.subject.clear();
+        self.link.ship.reset();
+        self.link.holds_secret.set(false);
         self.waiting = None;
         self.journal.iter_mut().for_each(Vec::clear);
     }
@@ -125,6 +131,13 @@ impl Session {
 
     /// Answers an input that stands somewhere in a file.
     pub fn answer_from(&mut self, text: &str, origin: Origin) -> Answer {
+        let watched = self
+            .command(text)
+            .and_then(|it| self.watch_agents(&it, origin.clone()));
+        watched.unwrap_or_else(|| self.answer_input(text, origin))
+    }
+
+    pub(crate) fn answer_input(&mut self, text: &str, origin: Origin) -> Answer {
         if text.len() > reading::MAX_BYTES {
             return reading::too_long().into();
         }
@@ -164,6 +177,7 @@ impl Session {
         let strict = std::mem::replace(&mut self.settings.strict, false);
         let live = self.log.borrow_mut().live.take();
         let desk = self.desk.clone();
+        self.link.play_record(entry.answers.as_ref());
         let answer = desk.on_copies(&entry.files, || self.attempt(entry.attempt()));
         (self.journal, self.settings.strict, self.waiting) = (journal, strict, None);
         self.log.borrow_mut().live = live;
@@ -202,6 +216,17 @@ impl Session {
         (result, self.log.borrow_mut().take())
     }
 
+    /// Runs work under the limits, with nothing logged.
+    pub(crate) fn silently<T>(
+        &mut self,
+        work: impl FnOnce() -> Result<T, Failure>,
+    ) -> Result<T, Failure> {
+        self.log.borrow_mut().muted = true;
+        let result = self.guarded(|_| work()).0;
+        self.log.borrow_mut().muted = false;
+        result
+    }
+
     /// Runs work under the limits, and prints its value or its failure.
     pub fn conclude(&mut self, work: impl FnOnce(&mut Session) -> Result<Cage, Failure>) -> Answer {
         self.respond(|session, _| Ok((views::show(&work(session)?, View::Value)?, ())))
@@ -209,7 +234,7 @@ impl Session {
     }
 
     /// Runs work that gives tanks. Printing them is under the same limits, and may fail too.
-    fn respond<T>(
+    pub(crate) fn respond<T>(
         &mut self,
         work: impl FnOnce(&mut Session, &mut Answer) -> Result<(Vec<Tank>, T), Failure>,
     ) -> (Answer, Option<T>) {
@@ -238,6 +263,8 @@ impl Session {
             result
         });
         answer.log = log;
+        answer.terminal = std::mem::take(&mut self.log.borrow_mut().terminal);
+        answer.notes.extend(self.link.ship.take_notes());
         answer.notes.extend(self.desk.take_notes());
         let result = result
             .map_err(|failure| answer.error = Some(failure.into_diagnostic()))
@@ -247,18 +274,37 @@ impl Session {
 
     fn attempt(&mut self, mut attempt: Attempt) -> Answer {
         let record = Text::new(attempt.origin.clone(), &attempt.text);
-        let (mut answer, change) =
-            self.respond(|session, answer| session.run(&attempt, &record, answer));
+        let mut before = None;
+        let (mut answer, change) = self.respond(|session, answer| {
+            if attempt.replies.is_empty() && !attempt.is_replay {
+                session.catch_up(&attempt.event)?;
+            }
+            let before = before.insert(session.link.ship.checkpoint());
+            let result = session.run(&attempt, &record, answer);
+            // As on a ship, what agents and threads did before an input failed stands.
+            let stands = result
+                .as_ref()
+                .is_err_and(|it| it.diagnostic.kind != Kind::Limit);
+            if stands && session.link.ship.has_changed(before) {
+                session.desk.settle()?;
+            }
+            result
+        });
+        let answers = self.link.end_record();
+        let ship_changed =
+            before.is_some_and(|before| self.settle_ship(before, &attempt, &mut answer));
         self.log.borrow_mut().muted = false;
         let change = change.flatten();
-        let reads = change
-            .as_ref()
-            .map(|_| self.desk.take_reads())
-            .unwrap_or_default();
+        let reads = match change.is_some() || ship_changed {
+            true => self.desk.take_reads(),
+            false => Reads::default(),
+        };
+        if ship_changed {
+            self.keep_texts(reads.texts.iter().cloned());
+        }
         if let Some((name, Some(_))) = &change {
             record.set_binding(name);
-            let texts = reads.texts.into_iter().chain([record.clone()]);
-            self.texts.extend(texts.map(|text| (text.id(), text)));
+            self.keep_texts(reads.texts.into_iter().chain([record.clone()]));
         }
         record.linger();
         if let Some(repaired) = &answer.repaired {
@@ -266,7 +312,13 @@ impl Session {
         }
         if let Some((name, cage)) = change {
             if let Some(journal) = &mut self.journal {
-                journal.push(Entry::new(&name, cage.as_ref(), attempt, reads.files));
+                journal.push(Entry::new(
+                    &name,
+                    cage.as_ref(),
+                    attempt,
+                    reads.files,
+                    answers,
+                ));
             }
             self.subject.set(&name, cage);
             self.revision += 1;
@@ -279,6 +331,10 @@ impl Session {
             self.waiting = Some(attempt);
         }
         answer
+    }
+
+    pub(crate) fn keep_texts(&mut self, texts: impl Iterator<Item = Text>) {
+        self.texts.extend(texts.map(|text| (text.id(), text)));
     }
 
     fn run(
@@ -386,9 +442,13 @@ impl Session {
     ) -> (Vec<Tank>, Result<Option<Cage>, NoValue>) {
         let namespace = &self.namespace(&attempt.event);
         self.log.borrow_mut().muted = !attempt.replies.is_empty();
+        if matches!(sink, Sink::Bind(_)) {
+            self.link.start_record();
+        }
         let mut evaluation = Evaluation {
             subject: &mut self.subject,
             namespace,
+            link: &self.link,
             log: &self.log,
             event: &attempt.event,
             is_replay: attempt.is_replay,

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use directories::ProjectDirs;
 use session::journal::Entry;
-use session::saved::{self, Library, Unreadable};
+use session::saved::{self, Contents, Library, Packed, Unreadable};
 
 use super::files;
 
@@ -61,7 +61,7 @@ pub(crate) struct Listed {
     /// The time since it was saved.
     pub age: Duration,
     /// None if the file is damaged, or of a later format.
-    pub entries: Option<Vec<Entry>>,
+    pub contents: Option<Contents>,
 }
 
 /// The saved sessions, the latest first.
@@ -78,7 +78,7 @@ pub(crate) fn list() -> Result<Vec<Listed>, StoreError> {
                 .ok()?
                 .elapsed()
                 .unwrap_or_default(),
-            entries: read(&path).ok(),
+            contents: read(&path).ok(),
         })
     };
     let files = match file_names(&folder) {
@@ -127,26 +127,30 @@ impl Store {
         saved::library(&fs::read(Store::new(name).ok()?.path()).ok()?)
     }
 
-    /// Opens a session, which need not exist yet, and gives its entries.
-    pub fn open(name: &str) -> Result<(Store, Vec<Entry>), StoreError> {
+    /// Opens a session, which need not exist yet, and gives what it holds.
+    pub fn open(name: &str) -> Result<(Store, Contents), StoreError> {
         let mut store = Store::new(name)?;
         let started = Instant::now();
         // A folder that cannot be written can still be read; the first save will say what is wrong.
         while matches!(store.try_lock(), Ok(false)) && started.elapsed() < PATIENCE {
             std::thread::sleep(Duration::from_millis(10));
         }
-        let entries = read(&store.path())?;
-        if !entries.is_empty() {
+        let contents = read(&store.path())?;
+        if !contents.is_empty() {
             let _ = store.mark_as_last();
         }
-        Ok((store, entries))
+        Ok((store, contents))
     }
 
-    /// Writes the journal. If another process has the session, this one goes on under a new name,
-    /// and the result is a note that says so.
-    pub fn save(&mut self, journal: &[Entry]) -> Result<Option<String>, StoreError> {
+    /// Writes the journal and the agents. If another process has the session, this one goes on under
+    /// a new name, and the result is a note that says so.
+    pub fn save(
+        &mut self,
+        journal: &[Entry],
+        agents: Option<&Packed>,
+    ) -> Result<Option<String>, StoreError> {
         let asked = self.name.clone();
-        self.write(journal)
+        self.write(journal, agents)
             .map_err(|error| StoreError::Write(self.path(), error))?;
         Ok((self.name != asked && !self.is_unnamed).then(|| {
             format!(
@@ -175,12 +179,12 @@ impl Store {
         self.folder.join(format!("{}.json", self.name))
     }
 
-    fn write(&mut self, journal: &[Entry]) -> io::Result<()> {
+    fn write(&mut self, journal: &[Entry], agents: Option<&Packed>) -> io::Result<()> {
         if self.lock.is_none() {
             self.claim_free_name()?;
         }
         let library = crate::kernel::record();
-        files::write_atomically(&self.path(), &saved::encode_on(library, journal))?;
+        files::write_atomically(&self.path(), &saved::encode_on(library, journal, agents))?;
         self.mark_as_last()
     }
 
@@ -273,9 +277,9 @@ fn read_if_present(path: &Path) -> Result<Option<Vec<u8>>, StoreError> {
     }
 }
 
-fn read(path: &Path) -> Result<Vec<Entry>, StoreError> {
+fn read(path: &Path) -> Result<Contents, StoreError> {
     let Some(bytes) = read_if_present(path)? else {
-        return Ok(Vec::new());
+        return Ok(Contents::default());
     };
     saved::decode(&bytes).map_err(|why| StoreError::Unreadable(path.to_owned(), why))
 }

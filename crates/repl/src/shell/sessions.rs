@@ -30,10 +30,17 @@ pub(super) fn list(current: Option<&str>) -> Result<Vec<String>, Failure> {
 }
 
 fn content(session: &Listed) -> String {
-    let Some(entries) = &session.entries else {
+    let Some(contents) = &session.contents else {
         return "(cannot be opened)".to_owned();
     };
-    let names = journal::bound_names(entries);
+    let agents = contents
+        .agent_names()
+        .into_iter()
+        .map(|name| format!("%{name}"));
+    let bound = journal::bound_names(&contents.entries)
+        .into_iter()
+        .map(String::from);
+    let names: Vec<String> = agents.chain(bound).collect();
     match names.len() {
         0 => "(empty)".to_owned(),
         1..=MAX_NAMES => names.join(" "),

@@ -2,6 +2,7 @@
 
 use std::mem::ManuallyDrop;
 
+use session::saved::Contents;
 use session::{Answer, Question, Session, Settings};
 
 use crate::exit::Exit;
@@ -66,16 +67,18 @@ impl Shell {
             Keep::Last => Store::last()?,
             Keep::Nothing | Keep::Unnamed => None,
         };
-        let (store, entries) = match (name, keep) {
-            (Some(name), _) => Store::open(&name).map(|(store, entries)| (Some(store), entries))?,
+        let (store, Contents { entries, agents }) = match (name, keep) {
+            (Some(name), _) => {
+                Store::open(&name).map(|(store, contents)| (Some(store), contents))?
+            }
             (None, Keep::Last) => {
                 streams::err(messages::note(
                     "there is no session to continue, so this one starts clean",
                 ));
-                (Some(Store::unnamed()?), Vec::new())
+                (Some(Store::unnamed()?), Contents::default())
             }
-            (None, Keep::Unnamed) => (Store::unnamed().ok(), Vec::new()),
-            (None, _) => (None, Vec::new()),
+            (None, Keep::Unnamed) => (Store::unnamed().ok(), Contents::default()),
+            (None, _) => (None, Contents::default()),
         };
         for entry in &entries {
             let Answer { error, notes, .. } = session.replay(entry);
@@ -94,6 +97,7 @@ impl Shell {
             ));
             streams::err(messages::diagnostic(&diagnostic));
         }
+        session.open_agents(agents);
         session.journal = (store.is_some() || !json).then_some(entries);
         Ok(Shell {
             saved: session.revision(),
@@ -141,14 +145,21 @@ impl Shell {
     /// Saves the session, if it is one that is kept and it has changed.
     pub fn save(&mut self) {
         let revision = self.session.revision();
-        let (Some(store), Some(journal), true) = (
-            &mut self.store,
-            &self.session.journal,
-            self.saved != revision,
-        ) else {
+        let (Some(store), true) = (&mut self.store, self.saved != revision) else {
             return;
         };
-        match store.save(journal).map_err(|error| error.to_string()) {
+        let (agents, failure) = self.session.save_agents();
+        let journal = self.session.journal.as_deref().unwrap_or_default();
+        let saved = store
+            .save(journal, agents.as_ref())
+            .map_err(|error| error.to_string());
+        let stale = failure.map(|it| {
+            format!(
+                "the saved session keeps its agents as they were before: {}",
+                it.diagnostic.message
+            )
+        });
+        match saved.and_then(|note| stale.map_or(Ok(note), Err)) {
             Ok(note) => {
                 note.iter()
                     .for_each(|note| streams::err(messages::note(note)));

@@ -11,7 +11,9 @@ use super::streams;
 struct Reply<'a> {
     ok: bool,
     output: &'a [String],
-    log: &'a [String],
+    log: Vec<&'a String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    terminal: Vec<&'a String>,
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
     notes: &'a [String],
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -58,9 +60,14 @@ pub(crate) fn error(diagnostic: &Diagnostic) -> serde_json::Value {
 /// Writes an answer as one line.
 pub(crate) fn write(answer: &Answer) {
     let error = answer.error.as_ref().map(ReplyError::of);
-    let Answer {
-        output, log, notes, ..
-    } = answer;
+    let Answer { output, notes, .. } = answer;
+    let (mut log, mut terminal) = (Vec::new(), Vec::new());
+    for (at, line) in answer.log.iter().enumerate() {
+        match answer.terminal.binary_search(&at) {
+            Ok(_) => terminal.push(line),
+            Err(_) => log.push(line),
+        }
+    }
     let question = answer
         .question
         .as_ref()
@@ -69,6 +76,7 @@ pub(crate) fn write(answer: &Answer) {
         ok: answer.ok(),
         output,
         log,
+        terminal,
         notes,
         error,
         question,

@@ -108,4 +108,6 @@ macro_rules! folders {
     )*};
 }
 
-folders!(language, library, programs, zuse, desk, repairs, reported);
+folders!(
+    language, library, programs, zuse, desk, repairs, reported, agents, threads
+);

@@ -18,6 +18,7 @@ use rune::{Import, ImportKind};
 
 use crate::answer::Question;
 use crate::input::grammar::{Generator, Source};
+use crate::link::Link;
 use crate::log::Logbook;
 use crate::subject::Subject;
 
@@ -47,6 +48,7 @@ impl From<Failure> for NoValue {
 pub(crate) struct Evaluation<'a> {
     pub subject: &'a mut Subject,
     pub namespace: &'a Namespace,
+    pub link: &'a Link,
     pub log: &'a RefCell<Logbook>,
     pub event: &'a Event,
     /// The input comes from a saved session.

@@ -22,7 +22,15 @@ pub(crate) const COMMANDS: &[(&str, &str)] = &[
     (":load FILE", "run a script in this subject"),
     (":save FILE", "write a script that rebuilds this subject"),
     (":sessions", "list the saved sessions"),
-    (":reset", "drop every binding"),
+    (
+        ":agents",
+        "list the agents that run, with their subscriptions and timers",
+    ),
+    (
+        ":trace INPUT",
+        "show each card and sign that an input causes; alone, for every input",
+    ),
+    (":reset", "drop every binding and agent"),
     (":time EXPR", "answer an input and say how long it took"),
     (
         ":all",
@@ -66,7 +74,7 @@ impl<'a> Command<'a> {
     pub(crate) fn expression(&self) -> &'a str {
         match (self.name, self.argument.split_once(char::is_whitespace)) {
             (":expand", Some(("all", rest))) => rest.trim_start(),
-            (":expand" | ":time" | ":tree" | ":type", _) => self.argument,
+            (":expand" | ":time" | ":trace" | ":tree" | ":type", _) => self.argument,
             _ => "",
         }
     }

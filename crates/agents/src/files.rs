@@ -1,0 +1,56 @@
+//! The desk, in the terms of nouns.
+
+use builder::Vase;
+use desk::{ClayPath, Desk};
+use engine::{Cage, Failure, Kind};
+use noun::{Atom, Noun};
+
+use crate::words::{self, term};
+
+pub(crate) fn clay_path(path: &Noun) -> Result<ClayPath, Failure> {
+    ClayPath::from_noun(path).ok_or_else(|| words::malformed("a path"))
+}
+
+pub(crate) fn convert(desk: &Desk, cage: &Cage, mark: &Atom) -> Result<Vase, Failure> {
+    desk.convert(&cage.mark.text(), &mark.text(), &cage.vase)
+}
+
+pub(crate) fn require_name(desk: &Desk, name: &Atom) -> Result<(), Failure> {
+    match desk.answers_to(&name.text()) {
+        true => Ok(()),
+        false => Err(desk.unknown(&name.text())),
+    }
+}
+
+/// The file for a name in `app/` or `ted/`.
+pub(crate) fn find(desk: &Desk, folder: &str, name: &Atom) -> Result<ClayPath, Failure> {
+    let name = name.text();
+    let found = desk.find(folder, &name)?;
+    found.ok_or_else(|| desk.missing(&ClayPath::new([folder, &name, "hoon"])))
+}
+
+pub(crate) fn has_agent(desk: &Desk, name: &Atom) -> bool {
+    matches!(desk.find("app", &name.text()), Ok(Some(_)))
+}
+
+/// Why an agent that has never started cannot be asked.
+pub(crate) fn not_running(desk: &Desk, name: &Atom) -> Failure {
+    let (file, agent) = (name.text(), term(name));
+    if has_agent(desk, name) {
+        return Failure::new(Kind::Desk, format!("{agent} is not running"))
+            .hint(format!("start it with `|start {agent}`"));
+    }
+    let message = format!("there is no agent {agent}");
+    let mut failure = Failure::new(Kind::Desk, message).hint(format!(
+        "a ship's own agents are not here; put yours in app/{file}.hoon, and type `|start {agent}`"
+    ));
+    failure.diagnostic.needs_ship = true;
+    failure
+}
+
+/// The agents that `desk.bill` lists.
+pub(crate) fn bill(desk: &Desk) -> Result<Vec<Atom>, Failure> {
+    let bill = desk.read("x", &ClayPath::new(["desk", "bill"]))?;
+    let names = bill.iter().flat_map(|bill| bill.vase.value.items());
+    Ok(names.filter_map(Noun::as_atom).cloned().collect())
+}

@@ -1,0 +1,8 @@
+//! Gall's rules for one ship.
+
+mod delivery;
+mod lifecycle;
+mod turn;
+
+pub(crate) use delivery::{deal, gift, sign};
+pub(crate) use lifecycle::{follow_plan, nuke, suspend};
