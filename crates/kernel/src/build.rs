@@ -85,6 +85,6 @@ fn build_file(
         None => Vase { ty, value },
     };
     // The next file's constants need these jets.
-    (labels.search(&library.value)).map_err(|stop| Fault::Crash(stop.into()))?;
+    (labels.search(&library)).map_err(|stop| Fault::Crash(stop.into()))?;
     Ok(library)
 }

@@ -3,12 +3,13 @@
 //! A label is a core's name after those of its parents, as in `one/two/by/put`. The root's name,
 //! which is `k` and a version of Hoon, is left off.
 
+use builder::Vase;
 use nock::Error;
 use noun::limits::{Stop, descend};
 use noun::{Atom, Noun};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::cores::layers;
+use crate::cores::{compile_text, layers};
 use crate::jets;
 
 #[derive(Default)]
@@ -31,22 +32,31 @@ impl Labels {
     }
 
     /// Runs each arm of the library that may lead to a jetted gate, and attaches the jets.
-    pub(crate) fn search(&mut self, library: &Noun) -> Result<(), Stop> {
+    pub(crate) fn search(&mut self, library: &Vase) -> Result<(), Stop> {
         // The innermost layer is taken first, since the arms of the others need its arithmetic.
-        self.waiting = layers(library).cloned().collect();
+        self.waiting = layers(&library.value).cloned().collect();
         while let Some(core) = self.waiting.pop() {
             let Some(battery) = core.head().filter(|&it| self.searched.insert(it.clone())) else {
                 continue;
             };
             for arm in arms(battery) {
                 if self.is_promising(arm)? {
-                    match self.run(core.clone(), arm) {
-                        Ok(product) => self.waiting.push(product),
-                        Err(Error::Stop(stop)) => return Err(stop),
-                        Err(_) => {}
-                    }
+                    self.follow(&core, arm)?;
                 }
             }
+        }
+        match compile_text(&library.ty, jets::argon2::EXAMPLE) {
+            Some((_, formula)) => self.follow(&library.value, &formula),
+            None => Ok(()),
+        }
+    }
+
+    /// An arm that crashes only has no jets.
+    fn follow(&mut self, core: &Noun, arm: &Noun) -> Result<(), Stop> {
+        match self.run(core.clone(), arm) {
+            Ok(product) => self.waiting.push(product),
+            Err(Error::Stop(stop)) => return Err(stop),
+            Err(_) => {}
         }
         Ok(())
     }
@@ -59,6 +69,14 @@ impl Labels {
                 return nock::run(subject, formula);
             };
             match rule.as_u64() {
+                Some(6) => match (
+                    nock::run(subject.clone(), first)?.as_u64(),
+                    second.as_cell(),
+                ) {
+                    (Some(0), Some((yes, _))) => self.run(subject, yes),
+                    (Some(1), Some((_, no))) => self.run(subject, no),
+                    _ => Err(Error::crash()),
+                },
                 Some(7) => {
                     let subject = self.run(subject, first)?;
                     self.run(subject, second)
@@ -142,7 +160,7 @@ fn fast_clue(formula: &Noun) -> Option<&Noun> {
 
 /// Whether a formula could come to a `%fast` hint by the rules that `Labels::run` follows.
 fn holds_hint(formula: &Noun) -> bool {
-    matches!(formula.head().and_then(Noun::as_u64), Some(7..=9 | 11))
+    matches!(formula.head().and_then(Noun::as_u64), Some(6..=9 | 11))
 }
 
 /// The formulas of a battery. `[[1 battery] 0 1]` is one arm that makes a core, and not two arms.

@@ -80,6 +80,12 @@ fn built_in_gates_and_doors_stand_in() {
         ("(scot %ux 255)", "~.0xff"),
         ("(~(add rs %u) .1 .1e-9)", ".1.0000001"),
         ("(~(add rs %d) .1 .1e-9)", ".1"),
+        // The example in the documentation of the reference implementation of Argon2.
+        (
+            "%-  (argon2:argon2:crypto 24 %i 0x13 4 65.536 2 [0 0] [0 0])  \
+             [8^0x7061.7373.776f.7264 8^0x736f.6d65.7361.6c74]",
+            "0x45d7.ac72.e76f.242b.20b7.7b9b.f9bf.9d59.1589.4e66.9a24.e6c6",
+        ),
         ("(en:json:html [%b &])", "'true'"),
         (
             "(~(en ecba:aes:crypto 0x1.0203.0405.0607.0809.0a0b.0c0d.0e0f) \

@@ -1,5 +1,6 @@
 //! Gives a labelled gate of the kernel the built-in library's Rust.
 
+pub(crate) mod argon2;
 mod table;
 mod twin;
 
@@ -10,10 +11,11 @@ use table::{Entry, GROUPS};
 
 /// Every label that can have a jet, such as `one/two/by/put`.
 pub fn jet_labels() -> impl Iterator<Item = String> {
-    GROUPS.iter().flat_map(|(parent, entries)| {
+    let in_table = GROUPS.iter().flat_map(|(parent, entries)| {
         let label = move |entry: &Entry| format!("{parent}/{}", entry.name);
         entries.iter().map(label)
-    })
+    });
+    in_table.chain([argon2::LABEL.to_owned()])
 }
 
 /// Whether `name` is the end of the label or of its parent's: `put`, `by/put` and `by` all name
@@ -28,7 +30,10 @@ pub fn is_named(label: &str, name: &str) -> bool {
 
 /// Makes this thread run the label's jet for gates like `example`, and says whether there is one.
 pub(crate) fn attach(label: &str, example: &Noun) -> bool {
-    jet_for(label).is_some_and(|jet| nock::jets::register(example, jet))
+    match label {
+        argon2::LABEL => argon2::attach(example),
+        _ => jet_for(label).is_some_and(|jet| nock::jets::register(example, jet)),
+    }
 }
 
 fn jet_for(label: &str) -> Option<Jet> {

@@ -1,4 +1,4 @@
-//! Each `%fast` label that we know, with the arm of the built-in library that does the same job.
+//! Each `%fast` label that has a jet, with the arm of the built-in library that does the same job.
 //!
 //! A label is here if that arm is quicker than the kernel's Hoon, or if a ship's jet answers
 //! otherwise than the Hoon would.
@@ -7,9 +7,7 @@ use nock::Error;
 use nock::jets::{DOOR_SAMPLE, Outcome};
 use noun::Noun;
 
-use super::twin::{OnCrash, Twin};
-
-const SAMPLE: u64 = 6;
+use super::twin::{OnCrash, SAMPLE, Twin};
 
 pub(super) struct Entry {
     /// The last segment of the label.

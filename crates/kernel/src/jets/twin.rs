@@ -1,15 +1,16 @@
 //! A gate of the built-in library, made to answer for the kernel's gate that does the same job.
 
 use std::cell::RefCell;
-use std::rc::Rc;
 use std::sync::OnceLock;
 
-use nock::jets::{Jet, Outcome, Refusal};
+use nock::jets::{DOOR_SAMPLE, Jet, Outcome, Refusal};
 use nock::{Error, Native};
 use noun::{Noun, limits};
 use rustc_hash::FxHashMap;
 
 use crate::cores::built_in;
+
+pub(super) const SAMPLE: u64 = 6;
 
 pub(super) struct Twin {
     pub(super) wing: &'static str,
@@ -17,6 +18,8 @@ pub(super) struct Twin {
     axes: &'static [u64],
     on_crash: OnCrash,
     jet: OnceLock<Option<Jet>>,
+    /// Its body, once that is known to be a native, which needs no evaluator.
+    native: OnceLock<Native>,
 }
 
 #[derive(Clone, Copy)]
@@ -28,15 +31,9 @@ pub(super) enum OnCrash {
     Decline,
 }
 
-struct Gate {
-    example: Noun,
-    /// Its body, if that is a native, which can then be called without the evaluator.
-    native: Option<Native>,
-}
-
 thread_local! {
-    /// By the address of the twin.
-    static GATES: RefCell<FxHashMap<*const Twin, Rc<Gate>>> = RefCell::default();
+    /// Each built-in gate that has been called, by the address of its twin.
+    static GATES: RefCell<FxHashMap<*const Twin, Noun>> = RefCell::default();
 }
 
 impl Twin {
@@ -46,6 +43,7 @@ impl Twin {
             axes,
             on_crash,
             jet: OnceLock::new(),
+            native: OnceLock::new(),
         }
     }
 
@@ -73,29 +71,36 @@ impl Twin {
 
     #[inline(never)]
     fn call(&'static self, arguments: &[&Noun]) -> Result<Noun, Error> {
-        let gate = self.gate()?;
-        let mut edits = self.axes().iter().zip(arguments);
-        let core = edits.try_fold(gate.example.clone(), |core, (&axis, &argument)| {
-            replaced(&core, axis, argument.clone()).ok_or_else(Error::crash)
-        })?;
-        match (gate.native, gate.example.head()) {
-            (Some(native), _) => native(&core),
-            (None, Some(battery)) => nock::run(core, battery),
-            (None, None) => Err(Error::crash()),
+        // A native reads nothing of its core but the samples.
+        let core = |sample: &Noun, context| Noun::cell(Noun::NULL, Noun::cell(sample, context));
+        match (self.native.get(), self.axes(), arguments) {
+            (Some(native), [SAMPLE], [sample]) => native(&core(sample, Noun::NULL)),
+            (Some(native), [DOOR_SAMPLE, SAMPLE], [door, sample]) => {
+                native(&core(sample, core(door, Noun::NULL)))
+            }
+            (_, axes, _) => {
+                let mut edits = axes.iter().zip(arguments);
+                let gate = edits.try_fold(self.gate()?, |gate, (&axis, &argument)| {
+                    replaced(&gate, axis, argument.clone()).ok_or_else(Error::crash)
+                })?;
+                let battery = gate.head().ok_or_else(Error::crash)?.clone();
+                nock::run(gate, &battery)
+            }
         }
     }
 
-    fn gate(&'static self) -> Result<Rc<Gate>, Error> {
+    fn gate(&'static self) -> Result<Noun, Error> {
         let key = std::ptr::from_ref(self);
         if let Some(known) = GATES.with_borrow(|gates| gates.get(&key).cloned()) {
             return Ok(known);
         }
-        let example = built_in(self.wing);
+        let found = built_in(self.wing);
         // An interrupted search finds nothing.
         limits::check()?;
-        let example = example.ok_or_else(Error::crash)?;
-        let native = example.head().and_then(native_of);
-        let gate = Rc::new(Gate { example, native });
+        let gate = found.ok_or_else(Error::crash)?;
+        if let Some(native) = gate.head().and_then(native_of) {
+            self.native.get_or_init(|| native);
+        }
         GATES.with_borrow_mut(|gates| gates.insert(key, gate.clone()));
         Ok(gate)
     }
