@@ -10,6 +10,7 @@ use crate::inside::Look;
 use crate::session::Session;
 
 /// What comes of something typed at a prompt.
+#[allow(clippy::large_enum_variant, reason = "there is one reply at a time")]
 pub enum Reply<'a> {
     Answer(Answer),
     /// This program's own words, such as help, which a front end may wrap.

@@ -1,6 +1,6 @@
 //! `:tree`: a noun as a tree of cells, each part with its address and its face.
 
-use std::collections::{HashSet, VecDeque};
+use std::collections::VecDeque;
 
 use builder::{Coil, Type, TypeKind, Vase};
 use engine::Failure;
@@ -176,8 +176,7 @@ fn unwrap(ty: &Type, value: &Noun) -> (Vec<String>, Type) {
         ty = match ty.kind() {
             TypeKind::Face(..) | TypeKind::Hint(..) | TypeKind::Hold(..) => ty.expand().ok(),
             TypeKind::Fork(cases) => {
-                let could_be =
-                    |case: &&Type| could_be(case, value, MATCH_DEPTH, &mut HashSet::new());
+                let could_be = |case: &&Type| could_be(case, value, MATCH_DEPTH, &mut Vec::new());
                 cases.iter().find(could_be).cloned()
             }
             _ => return (faces, ty),
@@ -187,9 +186,18 @@ fn unwrap(ty: &Type, value: &Noun) -> (Vec<String>, Type) {
     (faces, Type::noun())
 }
 
+/// Adds the type to those passed, unless it is among them.
+fn is_new(ty: &Type, passed: &mut Vec<Type>) -> bool {
+    let is_new = !passed.contains(ty);
+    if is_new {
+        passed.push(ty.clone());
+    }
+    is_new
+}
+
 /// `passed` has the types that have been tried on this same value.
-fn could_be(ty: &Type, value: &Noun, depth: usize, passed: &mut HashSet<Type>) -> bool {
-    let inside = |ty, value| depth == 0 || could_be(ty, value, depth - 1, &mut HashSet::new());
+fn could_be(ty: &Type, value: &Noun, depth: usize, passed: &mut Vec<Type>) -> bool {
+    let inside = |ty, value| depth == 0 || could_be(ty, value, depth - 1, &mut Vec::new());
     match ty.kind() {
         TypeKind::Noun => true,
         TypeKind::Void => false,
@@ -199,7 +207,7 @@ fn could_be(ty: &Type, value: &Noun, depth: usize, passed: &mut HashSet<Type>) -
         TypeKind::Cell(head, tail) => value
             .as_cell()
             .is_some_and(|(a, b)| inside(head, a) && inside(tail, b)),
-        _ if passed.len() > 16 * MAX_WRAPPERS || !passed.insert(ty.clone()) => false,
+        _ if passed.len() > 16 * MAX_WRAPPERS || !is_new(ty, passed) => false,
         TypeKind::Fork(cases) => cases
             .iter()
             .any(|case| could_be(case, value, depth, passed)),
