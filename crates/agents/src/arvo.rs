@@ -23,7 +23,7 @@ pub(crate) fn settle(event: &mut Event) -> Result<(), Failure> {
             return Ok(());
         };
         limits::check()?;
-        if event.world.tracing.get() {
+        if event.world.tracing.get() && !matches!(next, Move::Task(Duct::Lost, _)) {
             event.world.log(&trace::line(event, &next, its_depth))?;
         }
         serve(event, next)?;

@@ -82,7 +82,7 @@ impl Event {
         Ok(tang)
     }
 
-    /// Says which failure a trace stands for.
+    /// Says which failure a trace stands for, or the term of a thread's failure that has no trace.
     pub fn blame(&mut self, tang: Noun, failure: Failure) {
         if self.faults.len() == REMEMBERED_FAULTS {
             self.faults.remove(0);

@@ -22,15 +22,19 @@ pub(crate) fn require_name(desk: &Desk, name: &Atom) -> Result<(), Failure> {
     }
 }
 
-/// The file for a name in `app/` or `ted/`.
-pub(crate) fn find(desk: &Desk, folder: &str, name: &Atom) -> Result<ClayPath, Failure> {
+pub(crate) fn agent_file(name: &Atom) -> ClayPath {
+    ClayPath::new(["app", &name.text(), "hoon"])
+}
+
+/// Unlike an agent's, a thread's name may have hyphens for folders.
+pub(crate) fn thread_file(desk: &Desk, name: &Atom) -> Result<ClayPath, Failure> {
     let name = name.text();
-    let found = desk.find(folder, &name)?;
-    found.ok_or_else(|| desk.missing(&ClayPath::new([folder, &name, "hoon"])))
+    let found = desk.find("ted", &name)?;
+    found.ok_or_else(|| desk.missing(&ClayPath::new(["ted", &name, "hoon"])))
 }
 
 pub(crate) fn has_agent(desk: &Desk, name: &Atom) -> bool {
-    matches!(desk.find("app", &name.text()), Ok(Some(_)))
+    matches!(desk.find("app", &name.text()), Ok(Some(file)) if file == agent_file(name))
 }
 
 /// Why an agent that has never started cannot be asked.

@@ -30,6 +30,15 @@ impl View {
         reader: &Atom,
         work: impl FnOnce() -> Result<T, Failure>,
     ) -> Result<T, Failure> {
+        self.try_run(reader, work)?
+    }
+
+    /// The outer failure is a `.^` with no answer, which `+mule` does not catch.
+    pub fn try_run<T>(
+        &self,
+        reader: &Atom,
+        work: impl FnOnce() -> Result<T, Failure>,
+    ) -> Result<Result<T, Failure>, Failure> {
         let (view, reader) = (self.clone(), reader.clone());
         let namespace = Namespace {
             desk: self.world.desk.clone(),
@@ -37,10 +46,10 @@ impl View {
             now: self.now.clone(),
             vanes: Some(Rc::new(move |request| view.answer(&reader, request))),
         };
-        namespace.run(work).unwrap_or_else(|unanswered| {
+        namespace.run(work).map_err(|unanswered| {
             // The trace is all that another agent is told.
             let line = words::summary(&unanswered);
-            Err(unanswered.line(line))
+            unanswered.line(line)
         })
     }
 

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use builder::Vase;
 use desk::{Desk, Request};
-use engine::{Cage, Failure, Kind};
+use engine::{Cage, Failure};
 use noun::{Atom, Noun};
 use pretty::Tank;
 use rune::ast::Shape;
@@ -14,6 +14,7 @@ use crate::card::{Deal, Dock, Sign, read_cage, write_cage};
 use crate::duct::{Duct, Move};
 use crate::event::Event;
 
+use crate::gall::Occasion;
 use crate::namespace::{self, View};
 use crate::state::{Body, DOJO, HOOD, SPIDER, State};
 use crate::vanes::{clay, khan};
@@ -32,6 +33,8 @@ struct Shared {
     now: RefCell<Atom>,
     /// The desk's revision when the agents were last brought up to date with it.
     revision: Cell<Option<u64>>,
+    /// That failed.
+    is_behind: Cell<bool>,
     /// The state comes from a saved session, and no input has come since.
     reopened: Cell<bool>,
 }
@@ -51,6 +54,7 @@ impl Ship {
             state: RefCell::default(),
             now: RefCell::default(),
             revision: Cell::new(None),
+            is_behind: Cell::new(false),
             reopened: Cell::new(false),
         }))
     }
@@ -140,7 +144,7 @@ impl Ship {
         if self.0.reopened.take() {
             // The ship was off, so its timers fire late.
             event.now = input.now.clone();
-            self.follow_desk(&mut event, false)?;
+            self.follow_desk(&mut event, Occasion::Reopening)?;
             let kill = Deal::poke("spider-kill", &event.world.typed("~", Noun::NULL)?);
             let kill = from_prompt(&event, SPIDER.into(), kill);
             arvo::send(&mut event, kill)?;
@@ -148,11 +152,18 @@ impl Ship {
         self.fire_overdue(&mut event, &input.now)?;
         event.now = input.now.clone();
         self.keep(&event);
-        if event.state.follows_desk() {
-            self.follow_desk(&mut event, true)?;
-            self.fire_overdue(&mut event, &input.now)?;
+        self.notice_edits()
+    }
+
+    /// Upgrades the agents whose files have changed, and tells those that wait for a change.
+    pub fn notice_edits(&self) -> Result<(), Failure> {
+        if !self.state().follows_desk() {
+            return Ok(());
         }
-        Ok(())
+        let mut event = Event::new(self.view());
+        let now = event.now.clone();
+        self.follow_desk(&mut event, Occasion::Edit)?;
+        self.fire_overdue(&mut event, &now)
     }
 
     /// A timer whose work meets a limit is cancelled, or it would stop every later input too.
@@ -183,20 +194,23 @@ impl Ship {
         event.world.desk.settle()
     }
 
-    fn follow_desk(&self, event: &mut Event, starts_new: bool) -> Result<(), Failure> {
+    fn follow_desk(&self, event: &mut Event, occasion: Occasion) -> Result<(), Failure> {
         let revision = Some(event.world.desk.revision());
         let is_edited = self.0.revision.replace(revision) != revision;
-        if is_edited || !starts_new {
-            let failure = arvo::attempt(event, |event| gall::follow_plan(event, starts_new))
+        if is_edited || occasion == Occasion::Reopening {
+            self.0.is_behind.set(true);
+            let failure = arvo::attempt(event, |event| gall::follow_plan(event, occasion))
                 .map_err(|limit| {
                     limit.hint(
                         "this was in loading the agents, before the input ran; each is as it was",
                     )
                 })?;
+            self.0.is_behind.set(failure.is_some());
             if let Some(failure) = failure {
-                let result = match starts_new {
-                    true => "every agent keeps its old code and state",
-                    false => "the saved agents keep their state, but do not run yet",
+                event.world.print_failure("gall: failed", &failure)?;
+                let result = match occasion {
+                    Occasion::Reopening => "the saved agents keep their state, but do not run yet",
+                    _ => "every agent keeps its old code and state",
                 };
                 let hint = failure
                     .diagnostic
@@ -251,8 +265,9 @@ impl Ship {
         }
         arvo::fire_timers_due(&mut event, &now)?;
         self.keep(&event);
-        if agent == HOOD {
-            self.0.revision.set(Some(event.world.desk.revision()));
+        // With an agent nuked or turned off, the upgrade that failed may work.
+        if agent == HOOD && self.0.is_behind.get() {
+            self.0.revision.set(None);
         }
         let mut taken = false;
         for reply in &event.replies {
@@ -368,11 +383,7 @@ fn outcome(event: &Event, file: &str, Cage { mark, vase }: Cage) -> Result<Cage,
     let (why, tang): (Atom, Noun) =
         Shape::decode(&vase.value).ok_or_else(|| words::malformed("a thread's failure"))?;
     let what = format!("-{file} failed with {}", term(&why));
-    let is_ours = ["build-thread-error", "thread-not-thread"].contains(&why.text().as_str());
-    let mut failure = match tang.is_cell() || is_ours {
-        true => event.explain(what, &tang),
-        false => Failure::new(Kind::Crash, what),
-    };
+    let mut failure = event.explain(what, if tang.is_cell() { &tang } else { why.as_noun() });
     failure.tanks = vec![Tank::leaf(format!("thread failed: {}", term(&why)))];
     failure.tanks.extend(words::tanks(&tang)?);
     Err(failure)

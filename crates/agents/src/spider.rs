@@ -83,7 +83,13 @@ impl Spider<'_> {
                 }
                 None => {}
             },
-            Input::Fail(..) => self.stop_all()?,
+            Input::Fail(term, tang) => {
+                self.view
+                    .world
+                    .log(&format!("spider crashed, killing all strands: %{term}"))?;
+                self.view.world.log_all(tang)?;
+                self.stop_all()?;
+            }
             Input::Init | Input::Load(_) | Input::Leave(_) => {}
         }
         Ok((self.cards, self.threads))
@@ -153,7 +159,7 @@ impl Spider<'_> {
         let Some(file) = file else {
             return self.advance(&name, None);
         };
-        let path = files::find(&self.view.world.desk, "ted", &file)
+        let path = files::thread_file(&self.view.world.desk, &file)
             .map_err(|failure| failure.line(format!("[%no-file-for-thread {}]", term(&file))))?;
         let read = Noun::tuple([Noun::NULL, "sing".into(), "a".into(), case, path.to_noun()]);
         let task = Noun::tuple(["warp".into(), ship, desk.into(), read]);
@@ -179,19 +185,33 @@ impl Spider<'_> {
                 "its file does not hold a gate from a vase to steps",
             )
             .hint("put `^-  thread:spider` before its gate to see where it differs");
-            self.event.blame(Noun::NULL, failure);
+            self.event.blame("thread-not-thread".into(), failure);
             return self.end(name, Err(Noun::cell("thread-not-thread", 0)));
         }
-        let form = self
-            .view
-            .run(&SPIDER.into(), || Ok(nock::call(&built.value, arguments)?));
-        match caught(form)? {
+        match self.run(|| Ok(nock::call(&built.value, arguments)?))? {
             Ok(form) => {
                 self.keep(name, form);
                 self.advance(name, None)
             }
             Err(failure) => self.crash(name, "false-start", failure),
         }
+    }
+
+    /// Runs a thread's code. A crash ends only that thread, but a `.^` with no answer is `%spider`'s.
+    fn run<T>(
+        &mut self,
+        work: impl FnOnce() -> Result<T, Failure>,
+    ) -> Result<Result<T, Failure>, Failure> {
+        let ran = self.view.try_run(&SPIDER.into(), work);
+        caught(ran.map_err(|unanswered| self.fall(unanswered))?)
+    }
+
+    /// A crash of `%spider` itself, after which every thread is stopped.
+    fn fall(&mut self, failure: Failure) -> Failure {
+        for end in ["cancelled", "stopped-before-started"] {
+            self.event.blame(end.into(), failure.clone());
+        }
+        failure
     }
 
     fn keep(&mut self, name: &Atom, form: Noun) {
@@ -211,16 +231,20 @@ impl Spider<'_> {
             && mark != "thread-done".into()
             && self.threads.contains_key(&name)
         {
-            let validate = || self.view.world.desk.validate(&mark.text(), &value);
-            match caught(self.view.run(&SPIDER.into(), validate))? {
-                Ok(vase) => *cage = Noun::cell(mark, vase.to_noun()),
-                Err(failure) => {
-                    let what = format!(
-                        "a thread checks each fact against its mark, here {}",
-                        term(&mark)
-                    );
-                    return self.crash(&name, "crash", within(&what, failure));
+            let desk = &self.view.world.desk;
+            let checked = self.run(|| desk.validate(&mark.text(), &value))?;
+            let what = || {
+                format!(
+                    "a thread checks each fact against its mark, here {}",
+                    term(&mark)
+                )
+            };
+            match checked.map_err(|failure| within(&what(), failure)) {
+                Ok(vase) => *cage = Noun::cell(&mark, vase.to_noun()),
+                Err(failure) if desk.has_mark(&mark.text())? => {
+                    return self.crash(&name, "crash", failure);
                 }
+                Err(failure) => return Err(self.fall(failure)),
             }
         }
         self.advance(
@@ -256,10 +280,7 @@ impl Spider<'_> {
             world.beak(desk, now),
         ]);
         let mut form = form.clone();
-        let ran = self
-            .view
-            .run(&SPIDER.into(), || run_steps(&mut form, &bowl, input));
-        let (cards, outcome) = match caught(ran)? {
+        let (cards, outcome) = match self.run(|| run_steps(&mut form, &bowl, input))? {
             Ok(ran) => ran,
             Err(failure) => return self.crash(name, "crash", failure),
         };

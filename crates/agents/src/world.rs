@@ -85,6 +85,15 @@ impl World {
         self.log_all(&Noun::list([words::leaf(line)?]))
     }
 
+    /// Prints a trace on the terminal, as a ship does for a failure that has no asker.
+    pub fn print_failure(&self, heading: &str, failure: &Failure) -> Result<(), Failure> {
+        (self.terminal)(&words::leaf(heading)?);
+        for tank in &failure.tanks {
+            (self.terminal)(&tank.to_noun()?);
+        }
+        Ok(())
+    }
+
     /// The type of a structure of the library.
     pub fn mold(&self, spec: &'static str) -> Result<Type, Failure> {
         remember(&self.molds, spec, || library_type(spec))

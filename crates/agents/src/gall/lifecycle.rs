@@ -15,27 +15,48 @@ use crate::state::{Agent, Body};
 use crate::words::{self, path, term};
 use crate::world::Script;
 
-/// Makes the agents that run be those of the plan, each with the code that its file now has. If
-/// one does not build or load, the event fails, so that none changes (`+goad` and `+mo-load`).
-pub(crate) fn follow_plan(event: &mut Event, starts_new: bool) -> Result<(), Failure> {
+/// Why the agents are being brought in line with the plan.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Occasion {
+    /// Files have changed, so every agent is built again.
+    Edit,
+    /// The plan has changed. Those that run keep their code, which an edit may have failed to replace.
+    Order,
+    /// A saved session has opened. An agent that was nuked stays so.
+    Reopening,
+}
+
+/// Makes the agents that run be those of the plan. If one does not build or load, the event fails,
+/// so that none changes (`+goad` and `+mo-load`).
+pub(crate) fn follow_plan(event: &mut Event, occasion: Occasion) -> Result<(), Failure> {
     let view = event.view();
-    let mut wanted = wanted(&view)?;
-    wanted.retain(|name| starts_new || view.state.agents.contains_key(name));
-    let built = wanted.iter().map(|name| build(&view, name));
-    for (name, code) in wanted.iter().zip(built.collect::<Result<Vec<_>, _>>()?) {
+    let (agents, wanted) = (&view.state.agents, wanted(&view)?);
+    let mut built = Vec::new();
+    for name in &wanted {
+        match (agents.get(name).map(|agent| &agent.body), occasion) {
+            (Some(Body::Running(..) | Body::Reopened(_)), Occasion::Order) => {}
+            (None, Occasion::Reopening) => {}
+            _ => built.push((name, build(&view, name)?)),
+        }
+    }
+    for (name, code) in built {
         load(event, &view, name, code)?;
     }
-    let unwanted = view.state.agents.iter().filter(|(name, agent)| {
+    let unwanted = agents.iter().filter(|(name, agent)| {
         matches!(agent.body, Body::Running(..) | Body::Reopened(_)) && !wanted.contains(name)
     });
-    for (name, _) in unwanted {
+    let unwanted = treap::set_from(unwanted.map(|(name, _)| name.into()));
+    for name in treap::nodes(&unwanted)
+        .into_iter()
+        .filter_map(Noun::as_atom)
+    {
         event.world.log(&format!("gall: stopping {}", term(name)))?;
         suspend(event, name)?;
     }
     Ok(())
 }
 
-/// Those turned on by name, and then the rest of an installed desk's bill.
+/// In a ship's order: those turned on by name, and then the rest of an installed desk's bill.
 fn wanted(view: &View) -> Result<Vec<Atom>, Failure> {
     let plan = &view.state.plan;
     let bill = match plan.live {
@@ -43,30 +64,28 @@ fn wanted(view: &View) -> Result<Vec<Atom>, Failure> {
         Some(true) => files::bill(&view.world.desk)?,
         None => Vec::new(),
     };
-    let on = plan.reins.iter().filter(|(_, on)| **on);
-    let on = treap::set_from(on.map(|(name, _)| name.into()));
-    let mut names: Vec<Atom> = Vec::new();
-    let reined = treap::nodes(&on)
-        .into_iter()
-        .rev()
-        .filter_map(Noun::as_atom);
-    for name in reined.chain(bill.iter().filter(|name| !plan.reins.contains_key(name))) {
-        let is_built_in = view
-            .state
-            .agents
-            .get(name)
-            .is_some_and(|it| it.is_built_in());
-        if !is_built_in && !names.contains(name) {
-            names.push(name.clone());
+    let reined = treap::set_from(plan.reins.keys().map(Noun::from));
+    let (mut names, mut branches) = (Vec::new(), vec![&reined]);
+    while let Some(branch) = branches.pop() {
+        if let Some([name, left, right]) = branch.as_tuple() {
+            names.extend(name.as_atom().filter(|name| plan.reins[name]).cloned());
+            branches.extend([right, left]);
         }
     }
+    names.reverse();
+    for name in bill {
+        if !plan.reins.contains_key(&name) && !names.contains(&name) {
+            names.push(name);
+        }
+    }
+    let agents = &view.state.agents;
+    names.retain(|name| !agents.get(name).is_some_and(|agent| agent.is_built_in()));
     Ok(names)
 }
 
 fn build(view: &View, name: &Atom) -> Result<Noun, Failure> {
-    let desk = &view.world.desk;
-    let file = files::find(desk, "app", name)?;
-    let vase = desk.build(&file)?;
+    let file = files::agent_file(name);
+    let vase = view.world.desk.build(&file)?;
     if builder::nests(&view.world.mold("agent:gall")?, &vase.ty)? {
         return Ok(vase.value);
     }
@@ -111,6 +130,9 @@ fn load(event: &mut Event, view: &View, name: &Atom, code: Noun) -> Result<(), F
         return Err(crashed(name, "on-load", failure).line("%load-failed"));
     }
     turn.finish();
+    if doing.is_some() {
+        announce(event, "bumped", name)?;
+    }
     release_queue(event, name);
     Ok(())
 }
@@ -134,6 +156,7 @@ fn start(event: &mut Event, view: &View, name: &Atom, body: Body) -> Result<(), 
     let mut turn = turn(event, view, name, agent);
     let failure = turn.run(Input::Init, None)?;
     if let Some(failure) = &failure {
+        view.world.print_failure("gall: failed", failure)?;
         let (name, why) = (term(name), words::summary(failure));
         view.world.note(format!(
             "{name} crashed in on-init, and as on a ship it runs with its default state: {why}"
@@ -142,7 +165,16 @@ fn start(event: &mut Event, view: &View, name: &Atom, body: Body) -> Result<(), 
     turn.finish();
     if failure.is_none() {
         release_queue(event, name);
+        announce(event, "booted", name)?;
     }
+    Ok(())
+}
+
+/// Has Dill say that an agent is ready, once its first cards have been served.
+fn announce(event: &mut Event, verb: &str, name: &Atom) -> Result<(), Failure> {
+    let line = pretty::tape_from(format!("gall: {verb} {}", term(name)).as_bytes())?;
+    let task = Noun::tuple(["d".into(), "text".into(), line]);
+    event.caused.push(Move::Task(Duct::Lost, task));
     Ok(())
 }
 

@@ -5,4 +5,4 @@ mod lifecycle;
 mod turn;
 
 pub(crate) use delivery::{deal, gift, sign};
-pub(crate) use lifecycle::{follow_plan, nuke, suspend};
+pub(crate) use lifecycle::{Occasion, follow_plan, nuke, suspend};

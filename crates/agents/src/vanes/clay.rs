@@ -85,7 +85,7 @@ fn read(event: &mut Event, target: &Noun) -> Result<Option<Cage>, Failure> {
         for tank in &failure.tanks {
             view.world.log_all(&Noun::list([tank.to_noun()?]))?;
         }
-        event.blame(Noun::NULL, failure);
+        event.blame("build-thread-error".into(), failure);
         Ok(None)
     })
 }
@@ -229,5 +229,5 @@ pub(super) fn change_plan(event: &mut Event, kind: &str, fields: &Noun) -> Resul
         _ => {}
     }
     plan.desk = desk;
-    gall::follow_plan(event, true)
+    gall::follow_plan(event, gall::Occasion::Order)
 }

@@ -9,6 +9,7 @@
 ?:  ?=(~ given)  (strand-fail %no-input ~)
 =/  [source=cord files=(list path)]  ?@(u.given [u.given ~] u.given)
 ?:  =('' source)  (strand-fail %no-command ~)
+?@  u.given  (eval-hoon (ream source) ~)
 ;<  here=beak  bind:m  get-beak
 =/  beams=(list beam)  (turn files |=(file=path (fall (de-beam file) [here file])))
 =/  unchecked  beams

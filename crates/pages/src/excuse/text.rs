@@ -11,7 +11,7 @@ use crate::pattern::pattern;
 
 /// Why an input is not even run.
 pub(crate) fn of_input(example: &Example) -> Option<&'static str> {
-    if Command::read(&example.input).is_some() {
+    if Command::read(&example.input).is_some_and(|it| !it.is_about_agents()) {
         return Some("it is a command of the prompt, which may read or write files");
     }
     damage(&example.input)

@@ -17,16 +17,16 @@ impl Evaluation<'_> {
                 return Ok(Some(cage));
             }
             Sink::Bind(_) | Sink::Show(_) => return self.cage(source).map(Some),
-            Sink::Poke(goal) => {
-                if !self.file_command(goal, source)? {
-                    self.poke(goal, source)?;
-                }
-            }
+            Sink::Poke(goal) => match self.file_command(goal, source)? {
+                true => self.link.ship.notice_edits()?,
+                false => self.poke(goal, source)?,
+            },
             Sink::File(path) => {
                 let cage = self.cage(source)?;
                 // A path with no ship, desk and revision is one from the top of the desk.
                 let inside = Beam::read(path).map_or(Ok(path.clone()), |it| self.inside(it))?;
                 self.desk().write(&inside, Some(&cage))?;
+                self.link.ship.notice_edits()?;
             }
             Sink::Jam(path) => {
                 let value = self.cage(source)?.vase.value;

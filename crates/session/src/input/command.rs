@@ -55,6 +55,11 @@ impl<'a> Command<'a> {
         })
     }
 
+    /// Whether `Session::answer` takes it too, so that a transcript can hold it.
+    pub fn is_about_agents(&self) -> bool {
+        matches!(self.name, ":agents" | ":trace")
+    }
+
     /// How to type this command.
     pub(crate) fn usage(&self) -> String {
         let is_this = |(usage, _): &&(&str, &str)| usage.starts_with(self.name);

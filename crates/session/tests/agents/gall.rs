@@ -89,17 +89,26 @@ fn an_edit_that_fails_leaves_every_agent_as_it_was() {
     bench.check(
         "
 $ :b ~
+gall: failed
+-find.poke
 >=
 note: every agent keeps its old code and state: app/b.hoon:15:16: there is no `poke`…
 $ :b ~
+>=
+$ |start %c
+gall: installing %c
 >=",
     );
     bench.save("app/b.hoon", &second.replace("!<(@ud old)", "!!"));
     bench.check(
         "
 $ 1
+gall: reloading %a
+[%a %load 2]
 gall: reloading %b
 [%b %load 2]
+gall: failed
+%load-failed
 1
 note: every agent keeps its old code and state: app/b.hoon:12:60: %b crashed in on-load: …",
     );
@@ -107,10 +116,10 @@ note: every agent keeps its old code and state: app/b.hoon:12:60: %b crashed in 
     bench.check(
         "
 $ .^(@ud %gx /=b=/pokes/atom)
-gall: reloading %b
-[%b %load 2]
 gall: reloading %a
 [%a %load 2]
+gall: reloading %b
+[%b %load 2]
 2",
     );
 }
@@ -163,9 +172,9 @@ $ |install our %base
 gall: installing %c
 >=
 $ |suspend %base
+gall: stopping %c
 gall: stopping %a
 gall: stopping %b
-gall: stopping %c
 >=
 $ |rein %base [| %a] [| %b]
 >=
@@ -243,5 +252,98 @@ error: %b answered a poke from %a on /b with a %fact, which crashes Gall and und
 $ :a [%pass /far %agent [~nec %b] %poke noun+!>(~)]~
 >=
 note: a %poke to %b on ~nec from %a gets no answer, as on a ship that is offline",
+    );
+}
+
+#[test]
+fn nuking_an_agent_that_cannot_load_lets_its_new_code_start() {
+    let mut bench = Bench::new();
+    bench.save("app/a.hoon", &PUPPET.replace("!<(@ud old)", "!!"));
+    bench.check(
+        "
+$ |nuke %a, =hard &
+gall: reloading %a
+[%a %load 1]
+gall: failed
+%load-failed
+gall: nuking %a
+>=
+note: every agent keeps its old code and state: …
+$ :agents
+gall: unnuking %a
+%a  running
+%b  running",
+    );
+}
+
+#[test]
+fn verb_says_which_arms_run_and_tells_its_subscribers() {
+    let mut bench = Bench::new();
+    let wrapped = PUPPET.replace("default-agent\n", "default-agent, verb\n");
+    bench.save(
+        "app/c.hoon",
+        &wrapped.replace("^-  agent:gall", "%+  verb  |\n^-  agent:gall"),
+    );
+    bench.check(
+        "
+$ |start %c
+gall: installing %c
+>=
+$ :c +verb
+>=
+$ :c ~[(ask:c %a %watch /greeting) (arvo:c /t %b %wait now)]
+%c: on-poke with mark %noun
+%c: on-agent on wire /a, %watch-ack
+[%c /a %watch-ack]
+%c: on-agent on wire /a, %fact
+[%c /a %atom 1]
+%c: on-arvo on wire /t, [%behn %wake]
+[%c /t %wake]
+>=
+$ .^(@ud %gx /=c=/pokes/atom)
+%c: on-peek on path /x/pokes
+1
+$ :c +verb
+%c: on-poke with mark %verb
+>=
+$ :a ~[(ask:c %c %watch /verb/events)]
+[%a /c %watch-ack]
+[ %a
+  /c
+  %verb-event
+  […]
+]
+>=",
+    );
+}
+
+#[test]
+fn the_default_agent_refuses_by_name_or_crashes_everywhere() {
+    let mut bench = Bench::new();
+    let arms = "init save load poke watch leave peek agent arvo fail".split(' ');
+    let arms: String = arms
+        .map(|arm| format!("++  on-{arm}  on-{arm}:def\n"))
+        .collect();
+    for (name, help) in [("quiet", "%|"), ("loud", "%&")] {
+        let door = format!("|_  =bowl:gall\n+*  def  ~(. (default-agent . {help}) bowl)\n{arms}--");
+        bench.save(
+            &format!("app/{name}.hoon"),
+            &format!("/+  default-agent\n^-  agent:gall\n{door}"),
+        );
+    }
+    bench.check(
+        "
+$ |start %quiet
+gall: installing %quiet
+>=
+$ :quiet 1
+\"unexpected poke to %quiet with mark %noun\"
+dojo: app poke failed
+error: %quiet refused the poke: …
+$ |start %loud
+gall: installing %loud
+gall: failed
+>=
+note: %loud crashed in on-init, and as on a ship it runs with its default state: …",
     );
 }

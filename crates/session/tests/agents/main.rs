@@ -97,7 +97,7 @@ impl Bench {
     }
 
     /// Runs the lines that start with `$ `, and expects the rest, where `…` stands for any text.
-    /// A trace's places are left out.
+    /// A trace's places are left out, and so are `gall: booted` and `gall: bumped`.
     #[track_caller]
     fn check(&mut self, transcript: &str) {
         let expected: Vec<&str> = transcript.trim().lines().collect();
@@ -129,7 +129,7 @@ impl Bench {
                 _ => {}
             }
         }
-        seen.retain(|line| !line.contains("/hoon:"));
+        seen.retain(|line| !line.contains("/hoon:") && !line.starts_with("gall: b"));
         let fits = |(line, pattern): (&String, &&str)| match pattern.split_once('…') {
             Some((start, end)) => line.starts_with(start) && line.ends_with(end),
             None => line == pattern,

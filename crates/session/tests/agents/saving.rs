@@ -43,8 +43,8 @@ $ -time ~h1
     bench.reopen().check(
         "
 $ [now .^(@ud %gx /=a=/pokes/atom)]
-[%b %load 1]
 [%a %load 2]
+[%b %load 1]
 [~1970.1.1..01.00.00 1]
 $ :b ~[(fact:c /news 5)]
 [%a /b %atom 5]
@@ -66,6 +66,8 @@ fn an_agent_whose_file_is_broken_keeps_its_state_and_its_timers() {
     broken.check(
         "
 $ :agents
+gall: failed
+-find.oops
 %a  saved, but not loaded
   has 1 waiting in its queue
 note: the saved agents keep their state, but do not run yet: app/a.hoon:1:1: there is no `oops`…",

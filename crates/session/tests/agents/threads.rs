@@ -158,3 +158,36 @@ $ :a ~[(arvo:c /y %k %fyrd %base %double %noun %atom 4)]
 >=",
     );
 }
+
+#[test]
+fn a_read_with_no_answer_stops_every_thread_as_on_a_ship() {
+    let mut bench = Bench::new();
+    bench.thread(
+        "read",
+        ";<  ~  bind:m  (sleep ~s1)\n;<  *  bind:m  (scry * /gx/c/pokes/noun)\n!!",
+    );
+    bench.check(
+        "
+$ -read
+spider crashed, killing all strands: %arvo-response
+! …%c is not running
+thread failed: %cancelled
+note: %spider crashed in on-arvo: …
+error: -read failed with %cancelled: %c is not running…",
+    );
+}
+
+#[test]
+fn eval_fails_at_its_start_unless_it_has_files_to_build() {
+    Bench::new().check(
+        "
+$ -eval 'nothing'
+thread failed: %false-start
+-find.nothing
+error: -eval failed with %false-start: …
+$ -eval 'nothing' ~[/lib/absent/hoon]
+thread failed: %no-file
+…
+error: -eval failed with %no-file",
+    );
+}

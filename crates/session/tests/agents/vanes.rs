@@ -113,3 +113,15 @@ $ .^([%ud @ud] %gw /=a=//1/page)
 [%ud 2]",
     );
 }
+
+#[test]
+fn a_write_at_the_prompt_is_noticed_at_once() {
+    Bench::new().check(
+        "
+$ :a ~[(arvo:c /n %c %warp our %base ~ %next %x da+now /note/txt)]
+>=
+$ *%/note/txt &txt ~['one']
+[%a /n %writ]
+note: what Hoon writes stays in memory…",
+    );
+}
