@@ -2,7 +2,7 @@
 
 use builder::Vase;
 use engine::vase::library_type;
-use engine::{Cage, Failure, Kind};
+use engine::{Cage, Diagnostic, Failure, Kind};
 use noun::Noun;
 use pretty::Tank;
 
@@ -112,7 +112,13 @@ fn test(
         let built = desk.build(&file);
         if let Err(failure) = &built {
             failure.tanks.iter().for_each(log);
-            desk.note(failure.diagnostic.message.clone());
+            let Diagnostic { message, place, .. } = &*failure.diagnostic;
+            let place = place
+                .as_ref()
+                .and_then(|it| Some((it.source_name()?, it.line())));
+            desk.note(place.map_or(message.clone(), |(file, line)| {
+                format!("{file}:{line}: {message}")
+            }));
         }
         let Some(core) = attempt(built)? else {
             say(format!("FAILED  {} (build)", file.printed()));

@@ -193,7 +193,7 @@ fn a_saved_binding_keeps_what_it_read() {
 }
 
 #[test]
-fn a_scry_that_has_no_answer_says_why() {
+fn what_clay_cannot_answer_says_why() {
     let (mut session, _) = open(&[
         ("a.txt", ""),
         ("early.hoon", ".^(? %cu /~zod/base/1/a/txt)"),
@@ -207,6 +207,10 @@ fn a_scry_that_has_no_answer_says_why() {
         (".^(* %cc %/txt/png)", "no conversion from %txt to %png"),
         ("-build-file %/early/hoon", "cannot scry while it is built"),
         ("=dir %/nowhere", "dojo: dir does not exist"),
+        (
+            "&json 5",
+            "from %noun to %json: the value has another shape",
+        ),
         ("*&gone", "dojo: %gone missing"),
     ] {
         check_fails(&mut session, input, part);

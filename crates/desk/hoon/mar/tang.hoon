@@ -4,7 +4,7 @@
 ++  grab
   |%
   ++  noun  (list ^tank)
-  ++  txt   |=(lines=wain (turn (flop lines) tank))
+  ++  txt   |=(lines=wain `tang`(flop lines))
   ++  tank  |=(line=^tank [line ~])
   --
 ++  grow
@@ -12,7 +12,8 @@
   ++  noun  tan
   ++  txt   `wain`(flop (turn tan |=(line=tank (crip ~(ram re line)))))
   ++  json
-    %+  fall  (mole |.([%a (turn tan tank:enjs:format)]))
+    =/  shown  (mole |.((turn tan tank:enjs:format)))
+    ?^  shown  [%a `(list ^json)`u.shown]
     [%a [%a [%s '[[output rendering error]]'] ~] ~]
   --
 --

@@ -9,6 +9,6 @@
   |%
   ++  mime  [/text/html (as-octs:mimes:^html html)]
   ++  html  (crip (en-xml:^html hymn))
-  ++  hymn  `manx`[[%html ~] [[%head ~] ~] [[%body ~] own ~] ~]
+  ++  hymn  [[%html ~] [[%head ~] ~] [[%body ~] own ~] ~]
   --
 --

@@ -1,20 +1,20 @@
 //! Conversion from one mark to another.
 
 use builder::Vase;
-use engine::{Failure, vase};
+use engine::{Failure, Kind, vase};
 use rune::ast::{Hoon, Rune};
 
 use super::parts::{evaluate, has_arm, named_mark, of_vase};
 use crate::cache::Product;
 use crate::desk::Desk;
-use crate::refusal::{attempt, needs_more, refusal};
+use crate::refusal::{attempt, needs_more, refusal, within};
 
 impl Desk {
     /// A value of one mark as one of another.
     pub fn convert(&self, from: &str, to: &str, value: &Vase) -> Result<Vase, Failure> {
         match from == to {
             true => Ok(value.clone()),
-            false => vase::slam(&self.cast(from, to)?, value),
+            false => vase::slam(&self.cast(from, to)?, value).map_err(|it| refused(it, from, to)),
         }
     }
 
@@ -89,6 +89,16 @@ impl Desk {
             ),
         })
     }
+}
+
+/// Explains a conversion that would not take its value.
+fn refused(mut failure: Failure, from: &str, to: &str) -> Failure {
+    // A mold crashes with no place and no trace of its own.
+    if failure.diagnostic.kind == Kind::Crash && failure.tanks.is_empty() {
+        failure.diagnostic.message = "the value has another shape".to_owned();
+        failure = failure.hint(format!("`*&{to}` shows a value of the mark"));
+    }
+    within(failure, &format!("from %{from} to %{to}"))
 }
 
 /// The arm for a mark in one of a door's cores, unless it is missing or crashes.
