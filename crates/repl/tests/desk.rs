@@ -46,7 +46,12 @@ fn the_example_desk_does_what_its_page_says() {
     );
     let tested = folder.dojo(&["test", "--desk", &desk]);
     assert!(tested.out.ends_with("3 passed, 0 failed\n"), "{tested:?}");
-    assert!(std::fs::read_to_string(page).unwrap().contains(&tested.out));
+    let (page, built) = (
+        std::fs::read_to_string(page).unwrap(),
+        folder.dojo(&["build", "--desk", &desk]),
+    );
+    assert!(page.contains(&tested.out) && page.contains(&format!("\n{}", built.out)));
+    assert_eq!(built.status, 0, "{built:?}");
     let asked = folder.dojo(&["run", "--desk", &desk, "ask.dojo"]);
     assert!(asked.out.ends_with("5\n"), "{asked:?}");
 }

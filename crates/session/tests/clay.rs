@@ -180,7 +180,10 @@ fn a_saved_binding_keeps_what_it_read() {
     }
     disk.take();
     let (mut later, _) = open(&[]);
-    for entry in saved::decode(&saved::encode(&session.journal.unwrap())).unwrap() {
+    for entry in saved::decode(&saved::encode(&session.journal.unwrap()))
+        .unwrap()
+        .entries
+    {
         assert!(later.replay(&entry).ok());
     }
     check(

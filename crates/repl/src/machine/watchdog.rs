@@ -77,7 +77,10 @@ impl Guard for Watchdog {
         // The thread raises only while it holds the lock and sees work, so none can follow this.
         self.state().work = None;
         self.handle.clear();
-        indicator::hide();
+        // Otherwise what is shown there is someone else's, such as a build's progress.
+        if self.indicate {
+            indicator::hide();
+        }
     }
 
     fn interrupted(&self) -> bool {

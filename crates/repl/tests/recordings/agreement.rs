@@ -30,6 +30,7 @@ pub enum Match {
     Outcome,
     Syntax,
     Fails,
+    Survives,
 }
 
 fn pattern(source: &str) -> Regex {
@@ -57,7 +58,7 @@ pub fn agrees(how: Match, ship: &Printed, ours: &Printed) -> bool {
         Match::Fails => kind.is_some(),
         Match::Syntax => kind == Some("syntax"),
         _ if !matches!(kind, None | Some("compile" | "crash" | "desk")) => false,
-        Match::Outcome => true,
+        Match::Outcome | Match::Survives => true,
         Match::Exact => same(trimmed),
         Match::Cores => same(without_cores),
         Match::Branch => same(without_branches),

@@ -109,5 +109,5 @@ macro_rules! folders {
 }
 
 folders!(
-    language, library, programs, zuse, desk, repairs, reported, agents, threads
+    language, library, programs, zuse, desk, clay, repairs, reported, agents, threads
 );

@@ -131,9 +131,10 @@ impl Evaluation<'_> {
         mark: &str,
     ) -> Result<Cage, Failure> {
         if self.desk().has_mark(mark)? {
-            let cast = self.desk().cast(&from.text(), mark);
-            let cast = cast.map_err(|failure| failure.line("dojo: failed to process input"))?;
-            vase = vase::slam(&cast, &vase)
+            let from = from.text();
+            let cast = self.desk().cast(&from, mark);
+            cast.map_err(|failure| failure.line("dojo: failed to process input"))?;
+            vase = (self.desk().convert(&from, mark, &vase))
                 .map_err(|failure| failure.line(format!("dojo: %as %{mark} failed")))?;
         }
         let mark = mark.into();
