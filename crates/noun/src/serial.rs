@@ -48,67 +48,100 @@ fn write_with_length(out: &mut Writer, atom: &Atom) {
     }
 }
 
-/// Reads a length-prefixed atom at bit `from` (`+rub`), with the number of bits that it claims to
-/// take. A claim too large for a `usize` is given as `usize::MAX`.
-#[inline]
-fn rub(packed: &Atom, words: &[u64], from: usize) -> Option<(usize, Atom)> {
+/// What a packed noun has at some position.
+enum Token {
+    Cell,
+    /// The position and length of its bits.
+    Atom(usize, usize),
+    /// The position of a noun that was written before.
+    Reference(usize),
+}
+
+/// Reads the token at `at`, and moves past it. A position too large for a `usize` is `usize::MAX`.
+#[inline(always)]
+fn read_token(packed: &Atom, words: &[u64], at: &mut usize) -> Option<Token> {
+    let tag = word_at(words, *at) & 0b11;
+    let from = at.checked_add(1 + (tag & 1) as usize)?;
+    if tag == 0b01 {
+        *at = from;
+        return Some(Token::Cell);
+    }
+    let (start, length) = read_length(words, from)?;
+    *at = start.saturating_add(length);
+    Some(match tag {
+        0b11 => Token::Reference(slice(packed, start, length).as_u64()?.try_into().ok()?),
+        _ => Token::Atom(start, length),
+    })
+}
+
+/// Where the atom that is written with its length at `from` starts, and that length (`+rub`).
+#[inline(always)]
+fn read_length(words: &[u64], from: usize) -> Option<(usize, usize)> {
     let mut at = from;
     while word_at(words, at) == 0 {
         at = at.checked_add(64).filter(|&at| at / 64 < words.len())?;
     }
     let first_one = at + word_at(words, at).trailing_zeros() as usize;
     let length = match first_one - from {
-        0 => return Some((1, Atom::small(0))),
+        0 => return Some((from + 1, 0)),
         bits if bits < usize::BITS as usize - 1 => {
             let top = 1 << (bits - 1);
             top | word_at(words, first_one + 1) as usize & (top - 1)
         }
         _ => usize::MAX,
     };
-    let prefix = 2 * (first_one - from);
-    let atom = match length {
-        ..=64 => Atom::from(word_at(words, from + prefix) & low_mask(length)),
-        _ => slice(packed, from + prefix, length),
-    };
-    Some((prefix.saturating_add(length), atom))
+    Some((from + 2 * (first_one - from), length))
+}
+
+/// The positions that a packed noun refers back to, in order. Only the nouns there need be kept.
+fn referents(packed: &Atom, words: &[u64]) -> Option<Vec<usize>> {
+    let (mut positions, mut at, mut unread) = (Vec::new(), 0, 1_usize);
+    while unread > 0 {
+        match read_token(packed, words, &mut at)? {
+            Token::Cell => unread += 2,
+            Token::Atom(..) => {}
+            Token::Reference(position) => positions.push(position),
+        }
+        unread -= 1;
+    }
+    positions.sort_unstable();
+    positions.dedup();
+    Some(positions)
 }
 
 /// Unpacks a noun from an atom, unless the atom is not a packed noun.
 pub fn cue(packed: &Atom) -> Option<Noun> {
-    // Each atom and cell by its position, in order. An unfinished cell is a clone of `unfinished`.
-    let mut seen: Vec<(usize, Noun)> = Vec::new();
-    let unfinished = Noun::cell(0, 0);
-    // The cells being read: their place in `seen`, and their head if it is complete.
-    let mut open: Vec<(usize, Option<Noun>)> = Vec::new();
-    let (mut at, words) = (0_usize, &*packed.words());
+    let words = &*packed.words();
+    let referents = referents(packed, words)?;
+    // The noun at each of those positions, once it is complete.
+    let mut kept: Vec<Option<Noun>> = Vec::with_capacity(referents.len());
+    // The cells being read: their place in `kept` if they have one, and their head if it is complete.
+    let mut open: Vec<(Option<usize>, Option<Noun>)> = Vec::new();
+    let mut at = 0;
     loop {
-        let tag = word_at(words, at);
-        let mut noun = if tag & 1 == 0 {
-            let (used, atom) = rub(packed, words, at.checked_add(1)?)?;
-            seen.push((at, Noun::from(&atom)));
-            at = (at + 1).saturating_add(used);
-            Noun::from(atom)
-        } else if tag & 2 == 0 {
-            open.push((seen.len(), None));
-            seen.push((at, unfinished.clone()));
-            at += 2;
-            continue;
-        } else {
-            let (used, place) = rub(packed, words, at + 2)?;
-            at = (at + 2).saturating_add(used);
-            let place = usize::try_from(place.as_u64()?).ok()?;
-            let (_, noun) = &seen[seen.binary_search_by_key(&place, |entry| entry.0).ok()?];
-            (!noun.same(&unfinished)).then(|| noun.clone())?
+        let place = (referents.get(kept.len()) == Some(&at)).then_some(kept.len());
+        kept.extend(place.map(|_| None));
+        let (mut noun, mut place) = match read_token(packed, words, &mut at)? {
+            Token::Cell => {
+                open.push((place, None));
+                continue;
+            }
+            Token::Atom(start, length @ ..=64) => {
+                ((word_at(words, start) & low_mask(length)).into(), place)
+            }
+            Token::Atom(start, length) => (slice(packed, start, length).into(), place),
+            Token::Reference(to) => (kept.get(referents.binary_search(&to).ok()?)?.clone()?, None),
         };
         loop {
-            match open.pop() {
-                None => return Some(noun),
-                Some((entry, None)) => break open.push((entry, Some(noun))),
-                Some((entry, Some(head))) => {
-                    noun = Noun::cell(head, noun);
-                    seen[entry].1 = noun.clone();
-                }
+            if let Some(place) = place {
+                kept[place] = Some(noun.clone());
             }
+            match open.last_mut() {
+                None => return Some(noun),
+                Some((_, head @ None)) => break *head = Some(noun),
+                Some((cell, head)) => (noun, place) = (Noun::cell(head.take()?, noun), *cell),
+            }
+            open.pop();
         }
     }
 }

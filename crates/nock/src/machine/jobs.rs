@@ -64,8 +64,16 @@ pub(super) fn increment(noun: &Noun) -> Fallible<Noun> {
     Ok(Atom::from_words(words).into())
 }
 
-#[inline(never)]
+#[inline(always)]
 pub(super) fn perform(job: &Job, a: &Noun, b: &Noun) -> Fallible<Noun> {
+    match job {
+        Job::Native(native) => Ok(native(a)?),
+        _ => perform_any(job, a, b),
+    }
+}
+
+#[inline(never)]
+fn perform_any(job: &Job, a: &Noun, b: &Noun) -> Fallible<Noun> {
     let unit = |found: Option<Noun>| found.map_or(Noun::NULL, |product| Noun::cell(0, product));
     match job {
         Job::Native(native) => return Ok(native(a)?),

@@ -89,22 +89,33 @@ fn range(first: &Atom, last: &Atom) -> Outcome {
 }
 
 fn sort(list: &Noun, gate: &Noun) -> Outcome {
-    let mut items = items(list)?;
     // Equal atoms are alike, so `+lth` and its kin give one answer by any method.
-    if let Shortcut::Compare([ascending, ..]) = shortcut_of(gate)
-        && let Some(mut atoms) = items
-            .iter()
-            .map(|item| item.as_atom().cloned())
-            .collect::<Option<Vec<_>>>()
-    {
-        atoms.sort_unstable();
-        if !ascending {
-            atoms.reverse();
+    if let Shortcut::Compare([ascending, ..]) = shortcut_of(gate) {
+        if let Some(words) = sorted(list, ascending, Noun::as_direct) {
+            return Ok(Noun::list(words.map(Noun::from)));
         }
-        return Ok(Noun::list(atoms.into_iter().map(Noun::from)));
+        if let Some(atoms) = sorted(list, ascending, Noun::as_atom) {
+            return Ok(Noun::list(atoms.map(Noun::from)));
+        }
     }
+    let mut items = items(list)?;
     quicksort(&mut items, gate)?;
     Ok(Noun::list(items.into_iter().cloned()))
+}
+
+/// The items of a proper list in order, if each has a key.
+fn sorted<'a, Key: Ord>(
+    list: &'a Noun,
+    ascending: bool,
+    key: impl Fn(&'a Noun) -> Option<Key>,
+) -> Option<impl Iterator<Item = Key>> {
+    let mut items = list.items();
+    let mut keys = items.by_ref().map(key).collect::<Option<Vec<_>>>()?;
+    keys.sort_unstable();
+    if !ascending {
+        keys.reverse();
+    }
+    items.rest().is_null().then(|| keys.into_iter())
 }
 
 /// Asks the gate the questions that the Hoon asks, in the same order, since it need not be an order.
