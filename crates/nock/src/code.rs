@@ -127,17 +127,17 @@ pub(crate) enum Op {
     Call { site: Box<Site> } = 3600,
     TailCall { site: Box<Site> } = 3700,
     /// Calls this same code. One parameter is copied first, and the others are in place.
-    Recurse { to: Slot, from: Source, below: u16, size: u16, jump: Offset } = 3800,
+    Recurse { to: Slot, from: Source, below: u16, size: u16 } = 3800,
     /// The same for a tail call, which empties all but the `kept` parameters.
-    Repeat { to: Slot, from: Source, kept: u16, dirty: u16, jump: Offset } = 3900,
+    Repeat { to: Slot, from: Source, kept: u16, dirty: u16 } = 3900,
     /// A tail call of this same code, with nothing to copy or to empty.
-    Again { jump: Offset, mark: u64 } = 4000,
+    Again { mark: u64 } = 4000,
     Return { product: Source, dirty: u16 } = 4100,
     Crash = 4200,
 
     // These are never run, only read.
-    /// Follows each call that returns.
-    Land { to: Slot, below: u16 } = 4300,
+    /// Follows each call that returns. Its jump leads to the start of the code.
+    Land { to: Slot, below: u16, jump: Offset } = 4300,
     /// Follows each `Repeat`.
     Mark { mark: u64 } = 4400,
 }
@@ -179,9 +179,7 @@ impl Op {
             | Op::IfNotLess { jump, .. }
             | Op::IfBelow { jump, .. }
             | Op::IfNotBelow { jump, .. }
-            | Op::Recurse { jump, .. }
-            | Op::Repeat { jump, .. }
-            | Op::Again { jump, .. } => Some(jump),
+            | Op::Land { jump, .. } => Some(jump),
             _ => None,
         }
     }

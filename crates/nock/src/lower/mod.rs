@@ -39,16 +39,7 @@ struct Lowering<'a> {
 
 /// The code, with its terms still to be set, and whether it reads each parameter of the entry.
 pub(crate) fn lower(formula: &Noun, mut graph: Graph) -> (Code, Vec<bool>) {
-    // Out of the way, so that the test before a crash falls through to the work.
-    let blocks = &graph.blocks;
-    let crashes = |label: Label| {
-        blocks[label]
-            .steps
-            .last()
-            .is_some_and(|step| matches!(step.action, Action::Crash))
-    };
-    graph.order[1..].sort_by_key(|&label| crashes(label));
-
+    put_exits_last(&mut graph);
     let Liveness {
         on_entry,
         mut fates,
@@ -137,6 +128,17 @@ pub(crate) fn lower(formula: &Noun, mut graph: Graph) -> (Code, Vec<bool>) {
         is_retired: Cell::new(false),
     };
     (code, is_read)
+}
+
+/// Lets the test before a crash, or before a loop's end, fall through to the work.
+fn put_exits_last(graph: &mut Graph) {
+    let ending = |label: Label| graph.blocks[label].steps.last().map(|step| &step.action);
+    let is_loop = (graph.order.iter()).any(|&label| matches!(ending(label), Some(Action::Repeat)));
+    graph.order[1..].sort_by_key(|&label| match ending(label) {
+        Some(Action::Crash) => 2,
+        Some(Action::Return) if is_loop => 1,
+        _ => 0,
+    });
 }
 
 impl Lowering<'_> {

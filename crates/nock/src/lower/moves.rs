@@ -46,15 +46,11 @@ impl Lowering<'_> {
 
     pub(super) fn repeat(&mut self, from: &[graph::Operand]) {
         let moves = self.moves(&self.arguments(ENTRY, from));
-        let (kept, mark, jump) = (
-            moves.len() as u16,
-            self.place.mark.unwrap_or(NO_MARK),
-            ENTRY as Offset,
-        );
+        let (kept, mark) = (moves.len() as u16, self.place.mark.unwrap_or(NO_MARK));
         let last = self.emit_all_but_last(moves);
         let dirty = self.frame.dirty_pairs(&[]) as u16;
         if last.is_none() && dirty <= kept {
-            return self.emit(Op::Again { mark, jump });
+            return self.emit(Op::Again { mark });
         }
         let (to, from) = last.unwrap_or_else(idle_copy);
         self.emit(Op::Repeat {
@@ -62,7 +58,6 @@ impl Lowering<'_> {
             from,
             kept,
             dirty,
-            jump,
         });
         self.emit(Op::Mark { mark });
     }
@@ -81,20 +76,23 @@ impl Lowering<'_> {
         theirs
             .iter()
             .for_each(|&slot| self.frame.note_emptied(slot));
-        let (below, jump) = (below as u16, ENTRY as Offset);
+        let below = below as u16;
         self.emit(Op::Recurse {
             to,
             from,
             below,
             size: 0,
-            jump,
         });
         self.land(product, below);
     }
 
     pub(super) fn land(&mut self, product: Register, below: u16) {
         let to = self.destination(product);
-        self.emit(Op::Land { to, below });
+        self.emit(Op::Land {
+            to,
+            below,
+            jump: ENTRY as Offset,
+        });
     }
 
     /// The parameters of a block that are read, each with its value.

@@ -19,6 +19,8 @@ pub(super) fn execute(
     mut frame: Frame,
     mut cursor: Cursor,
 ) -> Result<Noun, (Box<Error>, Frame, Cursor)> {
+    // Just before the running code. A loop that went back by an offset would wait to load that.
+    let mut entry = cursor.moved(-1);
     macro_rules! attempt {
         ($result:expr) => {
             match $result {
@@ -85,25 +87,115 @@ pub(super) fn execute(
             }
         };
     }
+    // The operations that often follow another, each with those that often follow it.
+    macro_rules! run {
+        (IfOther) => { run!(Op::IfOther { a, ref constant, jump } => jump_if!(!frame.get(a).same(constant), jump)) };
+        (IfUnequal) => { run!(Op::IfUnequal { a, b, jump } => jump_if!(frame.get(a) != frame.get(b), jump)) };
+        (IfSame) => { run!(Op::IfSame { a, ref constant, jump } => jump_if!(frame.get(a).same(constant), jump)) };
+        (IfEqual) => { run!(Op::IfEqual { a, b, jump } => jump_if!(frame.get(a) == frame.get(b), jump)) };
+        (IfNotBelow) => { run!(Op::IfNotBelow { a, b, jump } => compare!(words!(a, constant b), >=, jump)) };
+        (IfAtom) => { run!(Op::IfAtom { test, jump } => jump_if!(!frame.get(test).is_cell(), jump)) };
+        (Copy) => { run!(Op::Copy { to, from } => set!(to, frame.own(from))) };
+        (Increment) => {
+            run!(Op::Increment { to, of } => match frame.get(of).as_direct().and_then(|word| Noun::direct(word + 1)) {
+                Some(product) => frame.set(to, product),
+                None => set!(to, attempt!(jobs::increment(frame.get(of)))),
+            })
+        };
+        (Recurse) => {
+            run!(Op::Recurse { to, from, below, size } => {
+                set!(to, frame.own(from));
+                check!();
+                frame = frame_above!(below, size);
+                frame.open(cursor.moved(1), None);
+                cursor = entry;
+                then!(IfOther, IfNotBelow, IfSame);
+            })
+        };
+        (Repeat) => {
+            run!(Op::Repeat { to, from, kept, dirty } => {
+                set!(to, frame.own(from));
+                frame.release(kept.into(), dirty.into());
+                check!();
+                if let Op::Mark { mark } = *cursor.moved(1).op() {
+                    note_mark!(mark);
+                }
+                cursor = entry;
+                then!(IfSame, IfEqual, Increment);
+            })
+        };
+        (Again) => {
+            run!(Op::Again { mark } => {
+                check!();
+                note_mark!(mark);
+                cursor = entry;
+                then!(IfSame, IfEqual);
+            })
+        };
+        (Return) => {
+            run!(Op::Return { product, dirty } => {
+                let product = frame.own(product);
+                frame.release(0, dirty.into());
+                frame.replace_code(None);
+                cursor = frame.landing();
+                let Op::Land { to, below, jump } = *cursor.op() else {
+                    return Ok(product);
+                };
+                (frame, entry) = (frame.below(below), cursor.moved(jump));
+                frame.set(to, product);
+            })
+        };
+        ($pattern:pat => $work:expr) => {
+            if let $pattern = *cursor.op() {
+                #[cfg(test)]
+                crate::tests::note_op(cursor.op());
+                $work
+            }
+        };
+    }
+    // Runs the next operation at once if it is one of these, for one comparison in place of six.
+    macro_rules! then {
+        ($($likely:ident),*) => {
+            match cursor.moved(1).op() {
+                $(Op::$likely { .. } => {
+                    cursor = cursor.moved(1);
+                    run!($likely);
+                })*
+                _ => {}
+            }
+        };
+    }
     let add = |a: u64, b: u64| Some(a + b);
     loop {
         #[cfg(test)]
         crate::tests::note_op(cursor.op());
         match *cursor.op() {
             Op::View { to, ref constant } => frame.set_view(to, constant),
-            Op::Head { to, of } => view!(to, frame.get(of).head()),
-            Op::Tail { to, of } => view!(to, frame.get(of).tail()),
-            Op::Part { to, of, path } => view!(to, path.follow(frame.get(of))),
+            Op::Head { to, of } => {
+                view!(to, frame.get(of).head());
+                then!(IfOther, IfUnequal, Copy);
+            }
+            Op::Tail { to, of } => {
+                view!(to, frame.get(of).tail());
+                then!(IfOther, IfAtom, Copy);
+            }
+            Op::Part { to, of, path } => {
+                view!(to, path.follow(frame.get(of)));
+                then!(IfOther, IfAtom, Copy);
+            }
 
             Op::Set { to, ref constant } => set!(to, constant.clone()),
-            Op::Copy { to, from } => set!(to, frame.own(from)),
-            Op::Cons { to, head, tail } => set!(to, Noun::cell(frame.own(head), frame.own(tail))),
+            Op::Copy { .. } => run!(Copy),
+            Op::Cons { to, head, tail } => {
+                set!(to, Noun::cell(frame.own(head), frame.own(tail)));
+                then!(Return);
+            }
             Op::ConsAfter { to, ref head, tail } => set!(to, Noun::cell(head, frame.own(tail))),
             Op::ConsBefore { to, head, ref tail } => set!(to, Noun::cell(frame.own(head), tail)),
-            Op::Increment { to, of } => match frame.get(of).as_direct().and_then(|word| Noun::direct(word + 1)) {
-                Some(product) => frame.set(to, product),
-                None => set!(to, attempt!(jobs::increment(frame.get(of)))),
-            },
+            Op::Increment { .. } => {
+                run!(Increment);
+                then!(Again, Repeat, Return);
+            }
             Op::IsCell { to, of } => set!(to, frame.get(of).is_cell().into()),
             Op::Equal { to, a, b } => set!(to, (frame.get(a) == frame.get(b)).into()),
             Op::Jet { to, ref call } => set!(to, attempt!(jobs::run_jet(call, frame))),
@@ -120,11 +212,14 @@ pub(super) fn execute(
                 jump_if!(attempt!(jobs::loobean(frame.get(test))) == answer, jump);
             }
             Op::IfCell { test, jump } => jump_if!(frame.get(test).is_cell(), jump),
-            Op::IfAtom { test, jump } => jump_if!(!frame.get(test).is_cell(), jump),
-            Op::IfEqual { a, b, jump } => jump_if!(frame.get(a) == frame.get(b), jump),
-            Op::IfUnequal { a, b, jump } => jump_if!(frame.get(a) != frame.get(b), jump),
-            Op::IfSame { a, ref constant, jump } => jump_if!(frame.get(a).same(constant), jump),
-            Op::IfOther { a, ref constant, jump } => jump_if!(!frame.get(a).same(constant), jump),
+            Op::IfAtom { .. } => run!(IfAtom),
+            Op::IfEqual { .. } => {
+                run!(IfEqual);
+                then!(Repeat, Increment);
+            }
+            Op::IfUnequal { .. } => run!(IfUnequal),
+            Op::IfSame { .. } => run!(IfSame),
+            Op::IfOther { .. } => run!(IfOther),
             Op::IfLacks { a, ref expected, jump } => {
                 let found = expected.0.follow(frame.get(a));
                 jump_if!(!found.is_some_and(|found| found.same(&expected.1)), jump);
@@ -133,25 +228,30 @@ pub(super) fn execute(
                 jump_if!(attempt!(jobs::ask_jet(call, frame)) == answer, jump);
             }
 
-            Op::Add { to, a, b } => arithmetic!(to, words!(a, b), add),
+            Op::Add { to, a, b } => {
+                arithmetic!(to, words!(a, b), add);
+                then!(Return);
+            }
             Op::AddWord { to, a, b } => arithmetic!(to, words!(a, constant b), add),
             Op::Subtract { to, a, b } => arithmetic!(to, words!(a, b), u64::checked_sub),
-            Op::SubtractWord { to, a, b } => arithmetic!(to, words!(a, constant b), u64::checked_sub),
+            Op::SubtractWord { to, a, b } => {
+                arithmetic!(to, words!(a, constant b), u64::checked_sub);
+                then!(Recurse, Again, Copy);
+            }
             Op::Apply { to, a, b, apply } => arithmetic!(to, words!(a, b), |a, b| on_words(apply, a, b)),
             Op::ApplyToWord { to, a, b, apply } => arithmetic!(to, words!(a, constant b), |a, b| on_words(apply, a, b)),
             Op::IfLess { a, b, jump } => compare!(words!(a, b), <, jump),
             Op::IfNotLess { a, b, jump } => compare!(words!(a, b), >=, jump),
             Op::IfBelow { a, b, jump } => compare!(words!(a, constant b), <, jump),
-            Op::IfNotBelow { a, b, jump } => compare!(words!(a, constant b), >=, jump),
+            Op::IfNotBelow { .. } => run!(IfNotBelow),
 
             Op::Call { ref site } => {
                 check!();
                 let callee = calls::prepare(site, frame);
                 frame = frame_above!(site.below, callee.size);
-                let landing = cursor.moved(1);
-                cursor = Cursor::start(&callee.ops);
-                frame.open(landing, Some(callee));
-                continue;
+                entry = Cursor::start(&callee.ops).moved(-1);
+                frame.open(cursor.moved(1), Some(callee));
+                cursor = entry;
             }
             Op::TailCall { ref site } => {
                 check!();
@@ -159,43 +259,15 @@ pub(super) fn execute(
                 frame.slide(site.below, callee.terms.parameters.len());
                 frame = frame_above!(0, callee.size);
                 note_mark!(site.mark);
-                cursor = Cursor::start(&callee.ops);
+                entry = Cursor::start(&callee.ops).moved(-1);
                 // This may free the code that `site` is in.
                 frame.replace_code(Some(callee));
-                continue;
+                cursor = entry;
             }
-            Op::Recurse { to, from, below, size, jump } => {
-                set!(to, frame.own(from));
-                check!();
-                frame = frame_above!(below, size);
-                frame.open(cursor.moved(1), None);
-                cursor = cursor.moved(jump);
-            }
-            Op::Repeat { to, from, kept, dirty, jump } => {
-                set!(to, frame.own(from));
-                frame.release(kept.into(), dirty.into());
-                check!();
-                if let Op::Mark { mark } = *cursor.moved(1).op() {
-                    note_mark!(mark);
-                }
-                cursor = cursor.moved(jump);
-            }
-            Op::Again { mark, jump } => {
-                check!();
-                note_mark!(mark);
-                cursor = cursor.moved(jump);
-            }
-            Op::Return { product, dirty } => {
-                let product = frame.own(product);
-                frame.release(0, dirty.into());
-                frame.replace_code(None);
-                cursor = frame.landing();
-                let Op::Land { to, below } = *cursor.op() else {
-                    return Ok(product);
-                };
-                frame = frame.below(below);
-                frame.set(to, product);
-            }
+            Op::Recurse { .. } => run!(Recurse),
+            Op::Repeat { .. } => run!(Repeat),
+            Op::Again { .. } => run!(Again),
+            Op::Return { .. } => run!(Return),
             Op::Crash | Op::Land { .. } | Op::Mark { .. } => attempt!(Err(crash())),
         }
         cursor = cursor.moved(1);
