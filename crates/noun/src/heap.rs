@@ -440,7 +440,9 @@ fn adopt(slab: Slab, used: usize) -> *mut Pair {
 pub(crate) fn make_cells(atoms: &[Noun], cells: &[[[u8; 4]; 3]]) -> Noun {
     assert!(!atoms.is_empty() && (1..1 << 26).contains(&cells.len()));
     let slab = Slab::holding(cells.len() * size_of::<Pair>());
-    let (first, uncounted) = (slab.first_place::<Pair>(), Header::counting(0));
+    let first = slab.first_place::<Pair>();
+    // Direct atoms are counted here. With only one, each count would wait for the last.
+    let spares = [const { Header::counting(0) }; 16];
     let claim = |number: usize, made: usize| {
         assert!(number < atoms.len() + made, "a cell comes after its halves");
         let cell = first.wrapping_add(number.wrapping_sub(atoms.len())) as u64 + CELL_TAG;
@@ -451,7 +453,7 @@ pub(crate) fn make_cells(atoms: &[Noun], cells: &[[[u8; 4]; 3]]) -> Noun {
         );
         let header = select_unpredictable(
             word & 1 == 0,
-            &raw const uncounted,
+            &raw const spares[made % spares.len()],
             (word & !3) as *const Header,
         );
         // SAFETY: it is the header of an atom that `atoms` keeps, of a cell made below, or a spare.

@@ -146,3 +146,14 @@ proptest! {
         prop_assert!(keys.iter().all(|key| order::mor(map.at(4).unwrap(), key)));
     }
 }
+
+#[test]
+fn a_reference_must_name_the_start_of_a_finished_noun() {
+    // `[1 x]`, where the atom starts at bit 2, and `x` at bit 6 refers to a position of two bits.
+    let referring_to = |position: u64| {
+        let packed = 0b01 | 0b1100 << 2 | 0b01_0011 << 6 | position << 12;
+        cue(&Atom::from(packed))
+    };
+    assert_eq!(referring_to(2), Some(Noun::cell(1, 1)));
+    assert_eq!([0, 1, 3].map(referring_to), [None, None, None]);
+}

@@ -237,8 +237,13 @@ impl Writer {
 fn programs_agree_as_their_subjects_change_and_leak_nothing() {
     gates::register();
     let random = TestRng::deterministic_rng(RngAlgorithm::XorShift);
-    let (mut writer, mut judge) = (Writer { random, sites: 0 }, Judge::default());
-    judge.compares_sites = true;
+    let (mut writer, mut judge) = (
+        Writer { random, sites: 0 },
+        Judge {
+            compares_sites: true,
+            ..Judge::default()
+        },
+    );
     let kinds = [
         Kind::Atom,
         Kind::Atom,
