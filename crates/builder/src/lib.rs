@@ -46,6 +46,8 @@ struct Builder {
     meanings: FxHashMap<(Type, Hoon, bool), (Type, Noun)>,
     /// The holds that are taken to share no value with a type while their parts are compared.
     assumed_disjoint: FxHashSet<(Type, Type)>,
+    /// How many expressions this build has compiled.
+    expressions: usize,
     /// The innermost source text being compiled.
     span: Span,
     /// Set in a rehearsal, which folds no constants.
@@ -56,7 +58,10 @@ struct Builder {
 
 impl Builder {
     fn run<T>(work: impl FnOnce(&mut Builder) -> Result<T>) -> Result<T> {
-        work(&mut Builder::default()).map_err(|error| {
+        let mut builder = Builder::default();
+        let result = work(&mut builder);
+        memo::with(|memo| memo.expressions += builder.expressions);
+        result.map_err(|error| {
             memo::forget_rechecks();
             error.moving_places(rewritten::newest_span)
         })

@@ -21,6 +21,8 @@ pub(crate) struct Memo {
     pub(crate) constants: FxHashMap<Type, Option<Noun>>,
     pub(crate) settled: FxHashMap<Type, Type>,
     pub(crate) decoded: FxHashMap<Noun, Type>,
+    /// How many expressions have been compiled since this was emptied.
+    pub(crate) expressions: usize,
 }
 
 thread_local! {
@@ -39,7 +41,7 @@ pub(crate) fn forget_rechecks() {
 
 /// Frees the types that are out of use, once enough have piled up. Call it between inputs.
 pub fn tidy() {
-    if types::sweep_is_due() {
+    if types::sweep_is_due(with(|memo| memo.expressions)) {
         drop(with(std::mem::take));
         types::sweep();
         crate::rewritten::sweep();

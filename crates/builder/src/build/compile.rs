@@ -15,6 +15,7 @@ type Compiled = Result<(Type, Noun)>;
 impl Builder {
     pub(crate) fn compile(&mut self, subject: &Type, goal: &Type, hoon: &Hoon) -> Compiled {
         self.spend()?;
+        self.expressions += 1;
         let (around, failures) = (self.span, self.failure_count());
         if !hoon.span().is_none() {
             self.span = hoon.span();

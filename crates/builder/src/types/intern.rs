@@ -11,8 +11,8 @@ use rustc_hash::FxBuildHasher;
 
 use super::TypeKind;
 
-/// Sweeping also empties the memos, so it waits for this many new types at least.
-const SWEEP_AFTER: usize = 100_000;
+/// Sweeping also empties the memos, so it waits for this much growth at least.
+const SWEEP_AFTER: usize = 200_000;
 
 /// A Hoon type. Equal types are the same object.
 #[derive(Clone)]
@@ -139,10 +139,11 @@ impl Type {
     }
 }
 
-pub(crate) fn sweep_is_due() -> bool {
+/// A core's type holds its syntax, so each expression compiled since the last sweep counts as a type.
+pub(crate) fn sweep_is_due(expressions: usize) -> bool {
     TABLE.with(|table| {
         let table = table.borrow();
-        table.all.len() > 2 * table.survivors + SWEEP_AFTER
+        table.all.len() + expressions > table.survivors + table.survivors / 2 + SWEEP_AFTER
     })
 }
 
