@@ -121,6 +121,13 @@ impl Cache {
         })
     }
 
+    /// Drops the build of a text, unless some import has asked for the file at its path.
+    pub fn release(&mut self, name: &str, path: &ClayPath) {
+        if !self.products.contains_key(&Product::File(path.clone())) {
+            self.compiled.remove(name);
+        }
+    }
+
     /// Starts a build, or gives the circle of builds that this one would close.
     pub fn open(&mut self, product: &Product) -> Result<(), Vec<String>> {
         if let Some(at) = self.open.iter().position(|(open, _)| open == product) {

@@ -55,6 +55,9 @@ pub(crate) fn run(args: Args, setup: Setup, json: bool) -> Exit {
             let mut file = setup.desks.source_file(file, files::read(file)?);
             let desk = run.session.desk.clone();
             desk.serving(file.desk.take(), || run.file(&file));
+            if !args.watch {
+                desk.release(&file);
+            }
         }
         let Run { passed, failed, .. } = run;
         if signals::interrupted() {

@@ -50,13 +50,14 @@ pub(crate) fn run(args: Args, setup: Setup, json: bool) -> Exit {
         if args.watch {
             // One session remembers every build, so that a save costs only what it touches.
             for file in files.iter().take_while(|_| !signals::interrupted()) {
-                report.add(build(file, setup, session));
+                report.add(build(file, setup, session, true));
             }
         } else {
             let start = || ManuallyDrop::new(setup.quiet_session(setup.settings.clone()));
             let work = |file: &PathBuf| {
-                WORKER
-                    .with_borrow_mut(|worker| build(file, setup, worker.get_or_insert_with(start)))
+                WORKER.with_borrow_mut(|worker| {
+                    build(file, setup, worker.get_or_insert_with(start), false)
+                })
             };
             parallel::map_in_order(files, work, |_, built| report.add(built));
         }
@@ -64,7 +65,7 @@ pub(crate) fn run(args: Args, setup: Setup, json: bool) -> Exit {
     })
 }
 
-fn build(file: &Path, setup: &Setup, session: &mut Session) -> Built {
+fn build(file: &Path, setup: &Setup, session: &mut Session, keep: bool) -> Built {
     let inside = setup.desks.path_in_desk(file);
     let name = (inside.as_ref()).map_or_else(|| file.display().to_string(), |path| path.file());
     let (inspected, log) = session.guarded(|session| {
@@ -75,8 +76,14 @@ fn build(file: &Path, setup: &Setup, session: &mut Session) -> Built {
                 setup.desks.source_file(file, text?)
             }
         };
-        let inspection = session.desk.inspect(&source);
-        Ok((inspection.culprit(&source), inspection.failures))
+        let outcome = {
+            let inspection = session.desk.inspect(&source);
+            (inspection.culprit(&source), inspection.failures)
+        };
+        if !keep {
+            session.desk.release(&source);
+        }
+        Ok(outcome)
     });
     let (culprit, failures) = inspected.unwrap_or_else(|failure| (None, vec![failure]));
     let mut verdict = Verdict::new(&name, log, session);
