@@ -17,6 +17,7 @@ impl Desk {
         };
         let is_find = |tank| pretty::flat(tank).is_ok_and(|line| line.starts_with("-find"));
         let may_explain = failure.diagnostic.kind == Kind::Compile
+            && failure.diagnostic.fix.is_none()
             && (!kelvins.contains(&ours) || failure.tanks.iter().any(is_find));
         // Kelvins count down.
         if let Some(later) = kelvins

@@ -118,6 +118,17 @@ impl Failure {
         self
     }
 
+    /// A run that went too deep can only have recursed, and the code that ran is all the place it has.
+    pub(crate) fn or_endless_recursion(mut self, code: Span) -> Failure {
+        if self.stop == Some(Stop::Depth) {
+            self.diagnostic.place = texts::locate(code);
+            self = self.hint(
+                "check that each recursion has a base case that ends it, and moves toward it",
+            );
+        }
+        self
+    }
+
     /// The name that was not found, where nothing in its subject shows why. Whoever knows the desk
     /// or the bindings may know better.
     pub fn unknown_name(&self) -> Option<&str> {
@@ -132,12 +143,12 @@ impl Failure {
 
     /// Offers an import line such as `/+  *test`, if the file compiles with the type that it brings.
     pub fn try_import(&mut self, line: &str, brings: &Type, hint: String) -> bool {
-        let Some((_, error)) = self.unknown.as_deref() else {
+        let Some((name, error)) = self.unknown.as_deref() else {
             return false;
         };
         let text = error.span().and_then(|span| texts::parsed(span.source));
         let source = source(text.as_ref());
-        let Some(edit) = UnknownName::new(error, source).import(line, brings) else {
+        let Some(edit) = UnknownName::new(error, source).import(name, line, brings) else {
             return false;
         };
         self.explain_unknown(hint);

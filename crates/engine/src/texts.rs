@@ -131,6 +131,19 @@ impl Drop for Id {
     }
 }
 
+/// The text of a file of a desk, as it was last read.
+pub(crate) fn newest_of(name: &str) -> Option<Place> {
+    let is_it = |(_, it): &(&u32, &Record)| it.is_file && it.whole.file.as_deref() == Some(name);
+    INDEX.with_borrow(|index| {
+        let (_, record) = index
+            .records
+            .iter()
+            .filter(is_it)
+            .max_by_key(|(id, _)| **id)?;
+        Some(record.whole.clone())
+    })
+}
+
 pub(crate) fn parsed(id: u32) -> Option<Parsed> {
     let record = INDEX.with_borrow(|index| index.records.get(&id).cloned())?;
     let repaired = record

@@ -29,7 +29,8 @@ pub fn slap(subject: &Vase, hoon: &Hoon) -> Result<Vase, Failure> {
     let placed = |failure: Failure| failure.or_endless_default(hoon.span()).at(hoon.span());
     let (ty, formula) =
         builder::compile(&subject.ty, &Type::noun(), hoon).map_err(|error| placed(error.into()))?;
-    let value = nock::run(subject.value.clone(), &formula).map_err(|error| placed(error.into()))?;
+    let value = nock::run(subject.value.clone(), &formula)
+        .map_err(|error| placed(Failure::from(error).or_endless_recursion(hoon.span())))?;
     Ok(Vase { ty, value })
 }
 

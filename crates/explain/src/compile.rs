@@ -10,7 +10,12 @@ use crate::{branches, faults, names, shapes, slips};
 /// `source` is the text of [`Error::span`]; an empty one will do where that is not at hand.
 pub fn compile_error(error: &Error, source: Source) -> Explanation {
     let scene = &Scene::new(error, source);
-    let is_about_types = !matches!(error.cause(), Cause::Missing(_)) || error.is_in_wet_arm();
+    let is_about_types = match error.cause() {
+        Cause::Missing(missing) => {
+            error.is_in_wet_arm() || missing.wing[missing.limb].name().is_none()
+        }
+        _ => true,
+    };
     let by_cause = || match (error.cause(), error.fault()) {
         (Cause::Limit(stop), _) => Explanation::new(stop.to_string()),
         _ if error.is_in_wet_arm() => shapes::in_wet_arm(scene),

@@ -73,14 +73,19 @@ impl<'a> Source<'a> {
     pub(crate) fn uses_of(&self, name: &str, within: Range<usize>) -> Vec<Range<usize>> {
         let found = self.text[within.clone()].match_indices(name);
         let ranges = found.map(|(at, _)| within.start + at..within.start + at + name.len());
-        let stands_alone = |range: &Range<usize>| {
-            let before = &self.text[self.line_at(range.start).start..range.start];
-            !before.ends_with(|last| is_name_char(last) || "%@".contains(last))
+        let is_whole = |range: &Range<usize>| {
+            !self.text[..range.start].ends_with(|last| is_name_char(last) || "%@".contains(last))
                 && !self.text[range.end..].starts_with(is_name_char)
-                && !before.contains("  ::")
-                && !before.starts_with("::")
         };
-        ranges.filter(stands_alone).take(MOST_USES).collect()
+        let is_code = |range: &Range<usize>| {
+            let before = &self.text[self.line_at(range.start).start..range.start];
+            !before.contains("  ::") && !before.starts_with("::")
+        };
+        ranges
+            .filter(is_whole)
+            .take(MOST_USES)
+            .filter(is_code)
+            .collect()
     }
 
     /// The name of the arm whose `++` is the last one before an offset.

@@ -18,6 +18,9 @@ const BYTES: usize = 1 << 20;
 /// In a longer text, an edit is first tried on an expression of up to this length around it.
 const NEARBY: usize = 2000;
 
+/// Expressions further out than this from the fault are not looked at.
+const MOST_PLACES: usize = 1000;
+
 /// An error in its text, with the means to try edits on it.
 pub(crate) struct Scene<'a> {
     pub error: &'a Error,
@@ -56,16 +59,20 @@ impl<'a> Scene<'a> {
     pub fn places(&self) -> impl Iterator<Item = &'a Place> + use<'a> {
         let source = self.source;
         let places = self.error.places().iter();
-        places.filter(move |place| source.range_of(&place.hoon).is_some())
+        places
+            .filter(move |place| source.range_of(&place.hoon).is_some())
+            .take(MOST_PLACES)
     }
 
     /// The expression at fault, then each one whose text holds it.
     pub fn surroundings(&self) -> impl Iterator<Item = &'a Place> + use<'a> {
         let fault = self.places().next().map(|place| place.hoon.span());
-        self.places().filter(move |place| {
-            let span = place.hoon.span();
-            fault.is_some_and(|fault| span.start <= fault.start && fault.end <= span.end)
-        })
+        self.places()
+            .filter(move |place| {
+                let span = place.hoon.span();
+                fault.is_some_and(|fault| span.start <= fault.start && fault.end <= span.end)
+            })
+            .take(MOST_PLACES / 4)
     }
 
     /// The range of the expression at fault.
@@ -166,6 +173,13 @@ impl<'a> Scene<'a> {
         let Some(span) = error.span() else {
             return false;
         };
+        // An edit away from the fault may only have hidden it.
+        if !self
+            .range()
+            .is_some_and(|it| edit.range.start <= it.end && it.start <= edit.range.end)
+        {
+            return false;
+        }
         let edited = edit.range.start..edit.moved(edit.range.end);
         let was_at = |fault: Range<usize>| match fault.start < edit.range.end {
             true => fault.start,
@@ -182,7 +196,9 @@ impl<'a> Scene<'a> {
         match error.cause() {
             Cause::Missing(missing) if missing.wing.len() == 1 && error.fault().is_none() => {
                 let is_name = missing.wing[0].name().is_some_and(|name| !name.is_zero());
-                let is_qualified = text[span.end as usize..].starts_with([':', '(']);
+                let is_qualified = text
+                    .get(span.end as usize..)
+                    .is_some_and(|it| it.starts_with([':', '(']));
                 is_name && !is_qualified && between.contains([' ', '\n'])
             }
             _ => matches!(self.error.cause(), Cause::Mismatch(_)) && between.contains("++  "),

@@ -4,6 +4,8 @@ use builder::{Coil, Metal, Type, TypeKind};
 pub(crate) use pretty::facts::*;
 use rune::ast::{Hoon, Limb, Rune};
 
+use crate::code::peeled;
+
 /// A union with more cases than this is looked at only in part.
 const MOST_CASES: usize = 400;
 
@@ -217,14 +219,9 @@ pub(crate) fn outer_scope(ty: &Type) -> Option<Type> {
 
 /// The names that a mold builder, such as `list`, gives to the molds that it takes.
 pub(crate) fn builder_parameters(ty: &Type) -> Option<Vec<String>> {
-    coil(ty).filter(|coil| coil.wet)?;
-    let name = |item: &Type| {
-        face(item).filter(|_| {
-            is_gate(item)
-                && sample(item).is_some_and(|it| is_noun(&it))
-                && product(item).is_some_and(|it| is_noun(&it))
-        })
-    };
+    let is_mold = |body: &Hoon| matches!(peeled(body).kind(), Rune::KetCol(_));
+    coil(ty).filter(|coil| coil.wet && coil.arms.iter().all(|(_, body)| is_mold(body)))?;
+    let name = |item: &Type| face(item).filter(|_| is_gate(item));
     tuple_items(&sample(ty)?).iter().map(name).collect()
 }
 

@@ -251,3 +251,14 @@ fn a_default_that_never_ends_is_named() {
         ("[%knot rest=rope] [%end ~]", "[%end ~] [%knot rest=rope]", "2: the default value of `rope`", "last case"),
     ]);
 }
+
+#[test]
+#[rustfmt::skip]
+fn a_crash_in_a_mold_is_placed_at_its_caller() {
+    let right = "/-  lamp\n|=  *\n;;(order:lamp %flip)\n";
+    check("gen/order.hoon", right, "+order ~", &[
+        ("%flip", "%melt", "3: the mold `order` was given a noun of another shape", "`((soft mold) value)`"),
+        (";;(order:lamp %flip)", "!<(order:lamp !>(1))", "3: what this vase holds does not fit `order:lamp`", ""),
+        (";;(order:lamp %flip)", "(so:dejs:format ~)", "3: the JSON does not have the shape", ""),
+    ]);
+}

@@ -102,7 +102,26 @@ const AURAS: [&str; 19] = [
     "ta", "tas", "if",
 ];
 
+/// The arms of `si` for the usual names of arithmetic.
+const SIGNED: [(&str, &str); 5] = [
+    ("add", "sum"),
+    ("sub", "dif"),
+    ("mul", "pro"),
+    ("div", "fra"),
+    ("mod", "rem"),
+];
+
 pub(super) fn word(sought: &Sought, explanation: Explanation) -> Explanation {
+    if let Some((_, arm)) = SIGNED
+        .iter()
+        .find(|it| it.0 == sought.name && sought.holder == "si")
+    {
+        return explanation.or_mend(|| {
+            sought
+                .scene
+                .first_that_works([sought.renamed(arm, "signed numbers have other names")])
+        });
+    }
     if !sought.is_plain() {
         return explanation;
     }

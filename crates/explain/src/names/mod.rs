@@ -48,6 +48,10 @@ pub(crate) fn missing(scene: &Scene, missing: &Missing) -> Explanation {
             untested::explain(&sought)
         }
         Some(sought) => not_found(&sought),
+        None if scene.error.fault() == Some(&Fault::NameInSomeCases) => {
+            Explanation::new(format!("this uses a `{name}` that only some cases of its type have"))
+                .hint("find out which case it is first, with `?=`, `?~` or `?-`; `=( )` does not narrow a type")
+        }
         None => unwritten(scene, missing, &name),
     }
 }
@@ -111,7 +115,7 @@ fn what_there_is(sought: &Sought) -> Option<String> {
             Some(format!("`{holder}` is a vase; open it first with `!<`"))
         }
         _ if is_null(&sought.searched) => Some(format!(
-            "`{holder}` is `~` here; after `?~`, it is the second branch that has a cell"
+            "`{holder}` is `~` here, as in the first branch of `?~`, or at the end of a pattern"
         )),
         _ if tree_item(&sought.searched).is_some() => {
             Some(format!("`{holder}` is {}", described(&sought.searched)))

@@ -65,10 +65,13 @@ fn candidates(sought: &Sought) -> Vec<(usize, String)> {
         }
     };
     let is_likely = |(name, is_library): &(String, bool)| match is_library {
+        // A name that the library has elsewhere was meant as it is spelt.
+        false if library.contains(typed) && is_narrow => is_stumble(typed, name),
         false => {
             is_near(typed, name)
                 && (typed.len() > 2 || is_stumble(typed, name) || name.starts_with(typed))
         }
+        true if name.len() < 3 => false,
         true => is_stumble(typed, name) || is_near(typed, name) && stands_out(sought, name),
     };
     let rank = |name: &str, is_library| {

@@ -44,7 +44,7 @@ pub(super) fn hidden(sought: &Sought) -> Option<String> {
 
 /// The expressions of the file, each of which is the subject of the next.
 fn steps<'a>(sought: &Sought<'a>) -> Option<(&'a [Hoon], usize)> {
-    let Rune::TisSig(steps) = sought.scene.places().last()?.hoon.kind() else {
+    let Rune::TisSig(steps) = sought.scene.error.places().last()?.hoon.kind() else {
         return None;
     };
     let holds_it =
@@ -189,19 +189,15 @@ pub(super) fn by_position(sought: &Sought) -> Option<String> {
     if before.starts_with("=/  [") && !before.contains(']') {
         return Some("`=/` reads brackets as a mold; give each name a type, or take a cell apart with `=+  [a b]=value`".into());
     }
-    if before == ";<  " || before == "=|  " {
+    let is_used_later = !scene
+        .source
+        .uses_of(name, sought.range.end..text.len())
+        .is_empty();
+    if (before == ";<  " || before == "=|  ") && is_used_later {
+        let rune = before.trim_end();
         return Some(format!(
-            "`{}` takes a mold; to name its value, write `{name}=` and the mold",
-            &before[..2]
-        ))
-        .filter(|_| {
-            sought
-                .scene
-                .source
-                .uses_of(name, sought.range.end..text.len())
-                .first()
-                .is_some()
-        });
+            "`{rune}` takes a mold; to name its value, write `{name}=` and the mold"
+        ));
     }
     if scene.source.is_file && ["now", "our", "eny"].contains(&name) {
         return Some(format!(

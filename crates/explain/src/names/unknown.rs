@@ -5,6 +5,7 @@ use builder::{Error, Type};
 use crate::explanation::Fix;
 use crate::source::{Edit, Source};
 use crate::trial::Scene;
+use crate::types::{is_mold, named};
 
 /// An error whose explanation has an `unknown` name, for a desk to try
 /// its files on.
@@ -16,7 +17,7 @@ impl<'a> UnknownName<'a> {
     }
 
     /// The edit that adds an import such as `/+  *test`, if the file compiles with what it brings.
-    pub fn import(&self, line: &str, brings: &Type) -> Option<Fix> {
+    pub fn import(&self, name: &str, line: &str, brings: &Type) -> Option<Fix> {
         let text = self.0.source.text;
         // Only `/?` and the `/-` lines go before a `/+`.
         let goes_later = |other: &str| {
@@ -28,7 +29,12 @@ impl<'a> UnknownName<'a> {
             .split_inclusive('\n')
             .take_while(|other| !goes_later(other));
         let at = earlier.map(str::len).sum();
-        self.0.works_with(brings).then(|| Edit {
+        // Where any noun would do, it says nothing that a mold of the name does too.
+        let is_idle = || {
+            named(brings, name).is_some_and(|it| is_mold(&it))
+                && self.0.works_with(&Type::face(name, Type::noun()))
+        };
+        (self.0.works_with(brings) && !is_idle()).then(|| Edit {
             range: at..at,
             text: format!("{line}\n"),
         })

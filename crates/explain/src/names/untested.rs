@@ -9,6 +9,8 @@ use crate::explanation::{Explanation, Mend};
 use crate::types::*;
 use crate::words::listed;
 
+const MOST_NAMED: usize = 4;
+
 pub(super) fn explain(sought: &Sought) -> Explanation {
     let (name, all) = (sought.name, cases(&sought.searched));
     let holder = if sought.holder.is_empty() {
@@ -29,9 +31,12 @@ pub(super) fn explain(sought: &Sought) -> Explanation {
             format!("find out which case it is first, with `?-  -.{holder}` or `?=`"),
         )
     } else {
-        let which = listed(patterns(&builder::Type::fork(having)), "or");
+        let which = match patterns(&builder::Type::fork(having)) {
+            few if few.len() <= MOST_NAMED => format!("when it is {}", listed(few, "or")),
+            _ => "in some of its cases".into(),
+        };
         (
-            format!("`{holder}` has `{name}` only when it is {which}"),
+            format!("`{holder}` has `{name}` only {which}"),
             format!("find out which case it is first, with `?-  -.{holder}` or `?=`"),
         )
     };

@@ -7,7 +7,7 @@ use super::flaws::in_words;
 use super::misfit::{Misfit, Role};
 use crate::branches::patterns;
 use crate::code::name_of;
-use crate::molds::{contrasted, mold, spelled_out};
+use crate::molds::{contrasted, is_called, mold, spelled_out};
 use crate::trial::Scene;
 use crate::types::*;
 use crate::words::{listed, shortened};
@@ -159,12 +159,15 @@ pub(super) fn by_types(need: &Type, have: &Type) -> Option<String> {
             "a test must be a flag; `?~` tests for `~`"
         }
         (_, Some(_)) if is_flag(need) => {
-            "a test must be a flag, `%.y` or `%.n`; compare, as in `=(0 a)`"
+            "a flag is `%.y` or `%.n`; a comparison gives one, as in `=(0 a)`"
         }
         _ if unit_item(have).is_some() && unit_item(need).is_none() => {
             "this is a unit, which may be empty: take its value with `need` or `fall`, or test it with `?~`"
         }
         (Some(_), _) if is_tape(have) && is_cord(need) => "`crip` makes a cord of a tape",
+        _ if is_cord(have) && sample(need).is_some_and(|it| is_called(&it, "nail")) => {
+            "a parser is made of rules, and `(jest 'text')` is the one that matches some text"
+        }
         _ if is_tape(need) && is_cord(have) => "`trip` makes a tape of a cord",
         (Some(need), Some(have))
             if need != have && ![&need, &have].iter().any(|it| it.is_empty() || *it == "n") =>
@@ -197,8 +200,18 @@ pub(super) fn by_parts(need: &Type, have: &Type) -> Option<String> {
     let part = match inner.way.last() {
         None if inner.have == *have => return None,
         None => return Some(format!("it may be {given}")),
+        Some(Turn::Face(_))
+            if is_map(need) && is_map(have) && ["p", "q"].contains(&faces.as_str()) =>
+        {
+            if faces == "p" {
+                "each key"
+            } else {
+                "each value"
+            }
+            .into()
+        }
         Some(Turn::Face(_)) => format!("its `{faces}`"),
-        Some(Turn::Item) => "what it holds".into(),
+        Some(Turn::Item) => "each item in it".into(),
         Some(Turn::Product) => "its product".into(),
         Some(Turn::Part) => "a part of it".into(),
     };

@@ -10,6 +10,7 @@ use crate::trial::Scene;
 use crate::types::*;
 
 const MOST_STEPS: usize = 24;
+const MOST_ITEMS: usize = 1000;
 
 /// An expression whose type does not nest in the one that its place needs.
 #[derive(Clone)]
@@ -102,7 +103,8 @@ impl Misfit {
         let text = scene.source.text_of(&self.hoon)?;
         let is_path =
             text.starts_with(['/', '%']) && !list_item(&self.need).is_some_and(|it| is_cord(&it));
-        let items = code::items(&self.hoon).filter(|_| !is_path)?;
+        let items =
+            code::items(&self.hoon).filter(|items| !is_path && items.len() <= MOST_ITEMS)?;
         let types: Option<Vec<_>> = items.iter().map(|it| type_of(&self.subject, it)).collect();
         Some((items, types?))
     }
@@ -123,7 +125,19 @@ impl Misfit {
         if is_gate(&self.need) && is_gate(&self.have) {
             return self.in_gate(scene);
         }
-        self.in_loop().or_else(|| self.in_branch(scene))
+        self.in_loop()
+            .or_else(|| self.passed_through())
+            .or_else(|| self.in_branch(scene))
+    }
+
+    /// The argument of a gate that gives it back, as the gate of `(slog ...)` does.
+    fn passed_through(&self) -> Option<Misfit> {
+        let (Rune::CenHep(_, argument) | Rune::CenDot(argument, _)) = peeled(&self.hoon).kind()
+        else {
+            return None;
+        };
+        let inner = Misfit::new(&self.subject, argument, &self.need, self.role.clone())?;
+        (fits(&inner.have, &self.have) && fits(&self.have, &inner.have)).then_some(inner)
     }
 
     /// The body of `|-` or `|^`, which takes no goal from outside.

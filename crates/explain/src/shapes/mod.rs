@@ -62,7 +62,7 @@ pub(crate) fn unfit_core(scene: &Scene) -> Explanation {
     }
 }
 
-/// `!<` and `;:` expand to calls that nobody wrote, so their children are checked here.
+/// `!<`, `;:` and `;~` expand to calls that nobody wrote, so their children are checked here.
 pub(crate) fn wrong_child(scene: &Scene, place: &Place) -> Option<Explanation> {
     let misfit = match peeled(&place.hoon).kind() {
         Rune::ZapGal(_, vase) => {
@@ -80,6 +80,14 @@ pub(crate) fn wrong_child(scene: &Scene, place: &Place) -> Option<Explanation> {
             arguments
                 .iter()
                 .find_map(|it| Misfit::new(&place.subject, it, &need, role.clone()))
+        }
+        Rune::MicSig(_, rules) => {
+            let rule = named(&place.subject, "next")?;
+            let role = Role::Argument("`;~`".into(), "for each part".into());
+            let mut misfits = rules
+                .iter()
+                .filter_map(|it| Misfit::new(&place.subject, it, &rule, role.clone()));
+            misfits.find(|misfit| !is_core(&misfit.have))
         }
         _ => None,
     };

@@ -1,4 +1,4 @@
-//! Explains `mull-grow`: a fault inside a wet arm, told from the outermost call that led there.
+//! Explains `mull-grow`: a fault inside a wet arm, told from the call that led there.
 
 use builder::{Cause, Mismatch, Type};
 use rune::ast::{Hoon, Rune};
@@ -7,8 +7,8 @@ use super::advice;
 use super::alignment::difference;
 use super::misfit::Misfit;
 use super::statement::{told, wrong_argument};
-use crate::call::Call;
-use crate::code::{name_of, peeled, wing_text};
+use crate::call::{Call, swaps};
+use crate::code::{self, name_of, peeled, wing_text};
 use crate::explanation::{Explanation, Mend};
 use crate::faults;
 use crate::molds::{contrasted, described, mold};
@@ -17,12 +17,22 @@ use crate::trial::Scene;
 use crate::types::*;
 use crate::words::{brief, shortened};
 
+/// How far out from the wet arm its call is sought.
+const MOST_PLACES: usize = 8;
+
 pub(crate) fn in_wet_arm(scene: &Scene) -> Explanation {
-    let Some(call) = scene
-        .places()
-        .filter_map(Call::at)
-        .filter(Call::is_wet)
-        .last()
+    // The calls inside a wet arm, which is only being checked again, have no goal.
+    let places = scene.error.places().iter().zip(scene.error.goals());
+    let compiled = places
+        .filter(|(_, goal)| goal.is_some())
+        .map(|(place, _)| place);
+    let calls = compiled
+        .take(MOST_PLACES)
+        .chain(scene.places())
+        .filter_map(Call::at);
+    let Some(call) = calls
+        .filter(|it| scene.source.range_of(&it.place.hoon).is_some())
+        .find(Call::is_wet)
     else {
         let message = format!("a wet arm does not work on this sample: {}", inside(scene));
         return Explanation::new(message).or_hint(|| advice_inside(scene));
@@ -41,6 +51,15 @@ pub(crate) fn in_wet_arm(scene: &Scene) -> Explanation {
         );
         Explanation::new(message)
             .or_mend(|| scene.first_that_works(call.reordered(scene.source)))
+            .or_mend(|| {
+                let cells = call
+                    .arguments
+                    .iter()
+                    .filter_map(|it| Some((it, code::items(it)?)));
+                scene.first_that_works(cells.flat_map(|(it, items)| {
+                    swaps(scene.source, it, &items, "these are in the wrong order")
+                }))
+            })
             .or_hint(|| advice_inside(scene))
             .or_hint(|| Some(format!("{name}: {}", prelude::help(&name_of(call.gate)?)?)))
     });
@@ -101,7 +120,22 @@ fn wrong_door(scene: &Scene, call: &Call) -> Option<Explanation> {
     let (kind, other) = match name_of(door)?.as_str() {
         "in" if is_map(&ty) => ("map", "by"),
         "by" if tree_item(&ty).is_some() && !is_map(&ty) => ("set", "in"),
-        "in" | "by" if tree_item(&ty).is_none() && !is_null(&ty) && !is_leaf(&ty) => {
+        door @ ("in" | "by") if is_null(&ty) || is_leaf(&ty) => {
+            let (kind, example) = if door == "by" {
+                ("map", "*(map @t @ud)")
+            } else {
+                ("set", "*(set @ud)")
+            };
+            let is_its_fault = mismatch_in(scene).is_some_and(|it| is_null(&it.need_part));
+            let message = format!(
+                "this has the type of exactly its value, which is narrower than a {kind}'s"
+            );
+            let explanation = Explanation::new(message).hint(format!(
+                "start from an empty {kind} with a type, such as `{example}`"
+            ));
+            return is_its_fault.then(|| explanation.at(scene.source.range_of(container)));
+        }
+        "in" | "by" if tree_item(&ty).is_none() => {
             let need = sample(&call.type_of(door)?)?;
             let role = super::misfit::Role::Argument(
                 format!("`{}`", name_of(door)?),
@@ -333,7 +367,7 @@ fn named_in_mismatch(scene: &Scene, call: &Call) -> Option<Explanation> {
             );
             // What a wet gate needs of a list comes from the list itself, and says nothing.
             let misfit = Misfit::argument(call, index, &need)
-                .filter(|_| !is_null(&need) && !is_full_list(&need))?;
+                .filter(|_| !is_null(&need) && !is_full_list(&need) && !bare(&need).is_void())?;
             Some(wrong_argument(scene, call, misfit))
         })
 }

@@ -165,6 +165,7 @@ pub(super) fn refused(source: Source, line: &Line, offset: usize) -> Vec<Mend> {
         return vec![];
     };
     let mut mends = bindings(source, line);
+    mends.extend(recounted(line));
     mends.extend(calls(word));
     mends.extend(bare_calls(source, word));
     mends.extend(molds(line, word, offset));
@@ -217,6 +218,13 @@ fn bindings(source: Source, line: &Line) -> Vec<Mend> {
         }
         _ => {}
     }
+    if let ([(_, "=/" | "=."), (_, name), (_, value)], true) = (&line.words[..], is_whole_input) {
+        let reason =
+            "this rune takes a third child, the code that follows; to keep a value at the prompt";
+        let text = format!("={name} {value}");
+        let hint = format!("{reason}, write {}", crate::words::quoted(&text));
+        mends.extend(is_name(name).then(|| Mend::saying(first.0..end_of(last), text, hint)));
+    }
     for pair in line
         .words
         .windows(2)
@@ -236,6 +244,20 @@ fn bindings(source: Source, line: &Line) -> Vec<Mend> {
         }
     }
     mends
+}
+
+/// A rune of a family, for the number of children that its line has.
+fn recounted(line: &Line) -> Option<Mend> {
+    const FAMILIES: [[&str; 3]; 2] = [["%-", "%+", "%^"], [":-", ":+", ":^"]];
+    let &(start, rune) = line.words.first()?;
+    let family = FAMILIES.iter().find(|family| family.contains(&rune))?;
+    let children = line.words.len() - 1;
+    let other = family
+        .get(children.checked_sub(2)?)
+        .filter(|other| **other != rune)?;
+    let takes = 2 + family.iter().position(|it| *it == rune)?;
+    let reason = format!("`{rune}` takes {takes} children, and this has {children}");
+    Some(Mend::new(start..start + 2, *other, &reason))
 }
 
 /// The text of a call's parentheses, given where they open.

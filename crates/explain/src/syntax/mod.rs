@@ -13,6 +13,9 @@ use reading::Reading;
 /// How far above the failure a misread line is sought.
 const MOST_LINES: usize = 60;
 
+/// A longer text is data, and gets no trials.
+const LONGEST: usize = 512 << 10;
+
 /// `grammar` reads a whole text, as it was asked to when `error` came of it.
 pub fn syntax_error(
     error: &SyntaxError,
@@ -24,6 +27,9 @@ pub fn syntax_error(
         hint: error.hint.clone(),
         ..Explanation::new(&error.message)
     };
+    if source.text.len() > LONGEST {
+        return as_parsed().at(reading.marked.clone());
+    }
     let misread = || {
         let lines = habits::lines_up_from(source, reading.offset).take(MOST_LINES);
         let mut slips = lines.flat_map(|line| habits::misread(&line));

@@ -13,6 +13,9 @@ const LISTS: [&str; 18] = [
 
 const MOST_TRIED: usize = 12;
 
+/// In lines.
+const LONGEST_RUNE: usize = 10_000;
+
 /// How far above the failure a stray closer is sought.
 const MOST_LINES: usize = 400;
 
@@ -55,6 +58,7 @@ pub(super) fn unclosed(reading: &Reading) -> Option<Explanation> {
         .enumerate()
         .take_while(|(_, it)| it.range.start <= reading.offset)
     {
+        noun::limits::check().ok()?;
         for &(start, rune) in &line.words {
             let closer = match rune {
                 _ if CORES.contains(&rune) => "--",
@@ -108,7 +112,7 @@ fn unclosed_end(lines: &[Line], (start, rune): (usize, &str), closer: &str) -> O
         return None;
     }
     let mut last = &lines[0];
-    for line in &lines[1..] {
+    for line in lines[1..].iter().take(LONGEST_RUNE) {
         let (at, first) = line.words[0];
         if line
             .words

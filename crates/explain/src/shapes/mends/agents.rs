@@ -6,12 +6,19 @@ use rune::ast::Rune;
 use super::Offers;
 use crate::code::peeled;
 use crate::explanation::Mend;
+use crate::molds::mold;
 use crate::shapes::misfit::Role;
 use crate::source::is_name;
 use crate::types::*;
 
 impl Offers<'_> {
     pub(super) fn agents(&mut self, need: &Type, have: &Type) {
+        let are_cards = |ty: &Type| {
+            is_list(ty)
+                && (is_step(need)
+                    || mold(&unfaced(ty)) == "(list card)"
+                    || mold(&unfaced(need)).starts_with("(quip "))
+        };
         const THE_AGENT: &str = "an arm gives back the agent, which holds the state";
         const THE_STATE: &str = "the state belongs here, and not the agent";
         if is_agent(need) && self.text.starts_with("state(") {
@@ -28,7 +35,7 @@ impl Offers<'_> {
             self.replace(self.text.replacen("this", "state", 1), THE_STATE);
         }
         if let Some((cards, rest)) =
-            halves(need).filter(|(cards, _)| is_list(cards) && !is_list(need))
+            halves(need).filter(|(cards, _)| are_cards(cards) && !is_list(need))
         {
             // An agent with a wrong arm does not nest as an agent yet.
             if fits(&rest, have) || is_step(need) && is_agent(have) {

@@ -195,6 +195,13 @@ impl Offers<'_> {
             );
         } else if is_called(need, "json") {
             match aura(have).as_deref() {
+                _ if self.text.starts_with("'{") || self.text.starts_with("'[") => {
+                    self.wrap(
+                        "(need (de:json:html _))",
+                        "",
+                        "the text of JSON is parsed first",
+                    );
+                }
                 _ if is_cord(have) => {
                     self.wrap("s+_", ":-  %s", "a JSON string is a cord tagged `%s`")
                 }

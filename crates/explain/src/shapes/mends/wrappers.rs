@@ -6,7 +6,7 @@ use rune::ast::Rune;
 use super::Offers;
 use crate::code::peeled;
 use crate::explanation::Mend;
-use crate::molds::mold;
+use crate::molds::{is_called, mold};
 use crate::source::{is_name, is_wide};
 use crate::types::*;
 use crate::words::brief;
@@ -89,7 +89,7 @@ impl Offers<'_> {
                 .push(Mend::showing(self.range.clone(), text, TWO, &shown));
         } else if unit_item(&item).is_some() && !head_of(have).is_some_and(|it| is_null(&it)) {
             self.wrap("``_", ":+  ~  ~", TWO);
-            if !head_of(have).is_some_and(|it| tag(&it).is_some()) {
+            if head_of(have).is_none_or(|it| tag(&it).is_none()) {
                 self.wrap(
                     "``noun+!>(_)",
                     "",
@@ -166,6 +166,8 @@ impl Offers<'_> {
         } else if !is_core(have) && thread_result(need).is_some() {
             self.call("pure:m", PURE);
             self.wrap("(pure:m !>(_))", "", PURE);
+        } else if is_cord(have) && sample(need).is_some_and(|it| is_called(&it, "nail")) {
+            self.wrap("(jest _)", "", "`jest` makes a rule that matches a cord");
         }
     }
 }

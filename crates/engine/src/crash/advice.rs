@@ -1,17 +1,10 @@
-//! A sentence and a hint for a crash at run time, from its trace and the code at its place.
-
-use noun::limits::Stop;
-use pretty::Tank;
-use rune::ast::Span;
-
-use crate::diagnostic::{Diagnostic, Kind};
-use crate::{lexer, texts};
+//! What a crash means, by its last message, or by the rune or arm at its place.
 
 /// What to look for, what happened, and what to do.
-type Advice = (&'static str, &'static str, &'static str);
+pub(super) type Advice = (&'static str, &'static str, &'static str);
 
 /// By the last line of the trace.
-const BY_MESSAGE: &[Advice] = &[
+pub(super) const BY_MESSAGE: &[Advice] = &[
     (
         "decrement-underflow",
         "this takes one from zero, and atoms do not go below zero",
@@ -40,7 +33,7 @@ const BY_MESSAGE: &[Advice] = &[
 ];
 
 /// By how the code at the place begins.
-const BY_RUNE: &[Advice] = &[
+pub(super) const BY_RUNE: &[Advice] = &[
     ("!!", "this reached `!!`, which always crashes", TRACE_IT),
     ("?>", "the test of this `?>` is false", TRACE_IT),
     ("?<", "the test of this `?<` is true", TRACE_IT),
@@ -50,11 +43,6 @@ const BY_RUNE: &[Advice] = &[
         "`((soft mold) value)` gives `~` instead of crashing",
     ),
     (
-        "!<",
-        "the vase's type does not fit this structure",
-        "`-.vase` shows its type",
-    ),
-    (
         ".*",
         "this Nock formula crashed",
         "check that each axis that it reads is in its subject; `mack` gives `~` instead of crashing",
@@ -62,7 +50,7 @@ const BY_RUNE: &[Advice] = &[
 ];
 
 /// By the first name in the code at the place.
-const BY_ARM: &[Advice] = &[
+pub(super) const BY_ARM: &[Advice] = &[
     (
         "got",
         "the map has no such key",
@@ -86,7 +74,7 @@ const BY_ARM: &[Advice] = &[
     (
         "slav",
         "the text is not an atom of that aura",
-        "`slaw` gives `~` instead of crashing; numbers from 1.000 up need their dots",
+        "it is spelled as the literal is, as in '1.000' or '~zod'; `slaw` gives `~` instead of crashing",
     ),
     (
         "rear",
@@ -104,6 +92,11 @@ const BY_ARM: &[Advice] = &[
         "its names are looked up in the vase, and not among the bindings",
     ),
     (
+        "stab",
+        "the text is not a path",
+        "a path starts with `/`, as in '/a/b'",
+    ),
+    (
         "cue",
         "this atom is not a jammed noun",
         "`cue` reads only what `jam` wrote",
@@ -111,69 +104,35 @@ const BY_ARM: &[Advice] = &[
 ];
 
 /// How the code of a mold begins.
-const MOLD_STARTS: &[&str] = &[
+pub(super) const MOLD_STARTS: &[&str] = &[
     "$%", "$:", "$?", "$@", "$^", "$|", "$&", "$<", "$>", "?(", "^:", "@", ",",
 ];
 
-const WRONG_SHAPE: Advice = (
+pub(super) const WRONG_SHAPE: Advice = (
     "",
     "this mold was given a noun of another shape",
     "`((soft mold) value)` gives `~` instead of crashing",
 );
 
-const NO_SUCH_PART: Advice = (
+pub(super) const NO_SUCH_PART: Advice = (
     "",
     "this reads the head or tail of an atom",
     "only a cell has parts; test for one with `?^`, or for the end of a list with `?~`",
 );
 
-const TRACE_IT: &str = "put `~|  value` above it to see a value in the trace";
+pub(super) const TRACE_IT: &str = "put `~|  value` above it to see a value in the trace";
 
-const OTHERWISE: Advice = (
+/// The mold builders whose molds people call.
+pub(super) const MOLD_BUILDERS: &[&str] = &["list", "unit", "set", "map", "pair", "tape", "path"];
+
+/// The arms of `dejs:format`.
+pub(super) const DECODERS: &[&str] = &[
+    "ar", "as", "at", "bo", "cu", "di", "mu", "ne", "ni", "no", "nu", "of", "om", "op", "ot", "ou",
+    "pa", "sa", "se", "so", "su",
+];
+
+pub(super) const WRONG_JSON: Advice = (
     "",
-    "this crashed while it ran",
-    "a mold crashes on a noun of another shape, and a gate on a sample that it refuses; `~&  value` prints a value on the way",
+    "the JSON does not have the shape that this decoder reads",
+    "a key that is missing, or a value of another kind, crashes; `dejs-soft:format` gives `~` instead",
 );
-
-/// The lines of the crash's trace, in the order in which they print, and its cause.
-pub(crate) fn explain(crash: &nock::Crash) -> Result<(Vec<Tank>, Diagnostic), Stop> {
-    let mut tanks = prelude::trace_tanks(crash)?;
-    tanks.reverse();
-    let last_line = tanks
-        .last()
-        .map(pretty::flat)
-        .transpose()?
-        .unwrap_or_default();
-    let place = crash
-        .site
-        .and_then(|site| texts::locate(Span::from_site(site)));
-    let code = place.as_ref().map_or("", |place| place.marked());
-    let arm = lexer::words(code).next();
-    let (_, message, hint) = (BY_MESSAGE.iter().find(|advice| advice.0 == last_line))
-        .or_else(|| BY_RUNE.iter().find(|advice| code.starts_with(advice.0)))
-        .or_else(|| is_positional(code).then_some(&NO_SUCH_PART))
-        .or_else(|| BY_ARM.iter().find(|advice| Some(advice.0) == arm))
-        .or_else(|| {
-            let is_mold = MOLD_STARTS.iter().any(|start| code.starts_with(start));
-            is_mold.then_some(&WRONG_SHAPE)
-        })
-        .unwrap_or(&OTHERWISE);
-    let diagnostic = Diagnostic {
-        hint: Some((*hint).to_owned()),
-        place,
-        ..Diagnostic::new(Kind::Crash, *message)
-    };
-    Ok((tanks, diagnostic))
-}
-
-/// Whether code is a wing such as `-.a` or `+6`, which calls nothing.
-fn is_positional(code: &str) -> bool {
-    let wing = code.split(':').next().unwrap_or_default();
-    let is_step = |limb: &str| {
-        matches!(
-            limb.as_bytes(),
-            [b'-' | b'+', ..] | [b'&' | b'|', b'0'..=b'9', ..]
-        )
-    };
-    !wing.contains(['(', ' ', '\n', '$']) && wing.split('.').any(is_step)
-}
