@@ -39,15 +39,25 @@ pub(crate) fn has_agent(desk: &Desk, name: &Atom) -> bool {
 
 /// Why an agent that has never started cannot be asked.
 pub(crate) fn not_running(desk: &Desk, name: &Atom) -> Failure {
-    let (file, agent) = (name.text(), term(name));
+    let agent = term(name);
     if has_agent(desk, name) {
         return Failure::new(Kind::Desk, format!("{agent} is not running"))
             .hint(format!("start it with `|start {agent}`"));
     }
+    let file = agent_file(name);
+    let near = desk
+        .missing(&file)
+        .diagnostic
+        .hint
+        .filter(|_| desk.has_own_files());
+    let hint = near.unwrap_or_else(|| {
+        format!(
+            "a ship's own agents are not here; put yours in {}, and type `|start {agent}`",
+            file.file()
+        )
+    });
     let message = format!("there is no agent {agent}");
-    let mut failure = Failure::new(Kind::Desk, message).hint(format!(
-        "a ship's own agents are not here; put yours in app/{file}.hoon, and type `|start {agent}`"
-    ));
+    let mut failure = Failure::new(Kind::Desk, message).hint(hint);
     failure.diagnostic.needs_ship = true;
     failure
 }

@@ -12,6 +12,7 @@ mod gall;
 mod hood;
 mod listing;
 mod namespace;
+mod refusal;
 mod saved;
 mod ship;
 mod spider;

@@ -10,10 +10,10 @@ use rune::ast::Shape;
 
 use crate::card::read_cage;
 use crate::duct::Move;
-use crate::files;
 use crate::state::{Agent, Body, SPIDER, Stage, State, Threads, lineage};
 use crate::words::{self, caught, path_text, term};
 use crate::world::{Moment, Script, World};
+use crate::{files, refusal};
 
 /// The ship at one moment, as code that runs then sees it.
 #[derive(Clone)]
@@ -65,13 +65,14 @@ impl View {
             .as_tuple()
             .ok_or_else(|| words::malformed("an agent"))?;
         let door = Noun::tuple([battery.clone(), bowl, context.clone()]);
-        self.run(name, || {
+        let product = self.run(name, || {
             let pulled = nock::run(door, &formula)?;
             match sample {
                 Some(sample) => Ok(nock::call(&pulled, sample)?),
                 None => Ok(pulled),
             }
-        })
+        });
+        product.map_err(|failure| refusal::explain(&self.world.desk, failure))
     }
 
     /// Calls an arm that changes nothing, for a caller on this ship.
@@ -136,7 +137,7 @@ impl View {
             return Ok(());
         }
         let message = format!("%{} can be read only at the present moment", request.view);
-        Err(refusal(message)
+        Err(no_answer(message)
             .hint("put `(scot %da now)` in the path; at the prompt, `=` stands for it"))
     }
 
@@ -147,7 +148,7 @@ impl View {
         let parts: Vec<&str> = parts.iter().map(String::as_str).collect();
         let (spec, value) = match (view, &parts[..]) {
             ("bx", ["timers"]) => ("(list @da)", dates.collect::<Vec<_>>().encode()),
-            ("bx", ["timers", "next"]) => ("(unit @da)", dates.take(1).last().encode()),
+            ("bx", ["timers", "next"]) => ("(unit @da)", self.state.next_timer().cloned().encode()),
             ("bx", ["timers", until]) => {
                 let Some((_, until)) = literal::read(until) else {
                     return Ok(None);
@@ -179,7 +180,7 @@ impl View {
             let sample = Noun::tuple([shelf, care.into(), case, path.clone()]);
             return self.script(Script::Published, sample)?.ok_or_else(|| {
                 let (name, path) = (term(name), path_text(path));
-                refusal(format!("{name} has published no such revision of {path}"))
+                no_answer(format!("{name} has published no such revision of {path}"))
             });
         }
         self.require_now(request)?;
@@ -221,7 +222,7 @@ impl View {
         let (agent, whole) = (self.agent(name)?, path);
         let mut parts: Vec<Noun> = Shape::decode(path).unwrap_or_default();
         if parts.is_empty() {
-            return Err(refusal(
+            return Err(no_answer(
                 "Gall does not pass an empty path to an agent".to_owned(),
             ));
         }
@@ -245,13 +246,13 @@ impl View {
                 })?
             }
             Body::Suspended(_) | Body::Reopened(_) => {
-                return Err(refusal(format!("{} is suspended", term(name)))
+                return Err(no_answer(format!("{} is suspended", term(name)))
                     .hint(format!("`|start {}` wakes it", term(name))));
             }
             _ => self.ask_built_in(name, &path)?,
         };
         let Some(cage) = answer.at(7) else {
-            let failure = refusal("its on-peek has nothing there".to_owned());
+            let failure = no_answer("its on-peek has nothing there".to_owned());
             return Err(unlined(
                 failure,
                 format!("reading {asked} failed"),
@@ -321,7 +322,7 @@ fn has_started(threads: &Threads, name: &Atom) -> bool {
     matches!(stage, Some(Stage::Running(_)))
 }
 
-fn refusal(message: String) -> Failure {
+fn no_answer(message: String) -> Failure {
     Failure::new(Kind::Crash, message)
 }
 

@@ -16,6 +16,28 @@ $ .^(@ud %gx /=a=/pokes/atom)
 }
 
 #[test]
+fn a_refusal_by_the_default_agent_points_at_the_call() {
+    let mut bench = Bench::new();
+    bench.save(
+        "app/c.hoon",
+        &PUPPET.replace("?+  path  [~ ~]", "?+  path  (on-peek:def path)"),
+    );
+    bench.session.answer("|start %c");
+    let error = bench
+        .session
+        .answer(".^(* %gx /=c=/what/noun)")
+        .error
+        .unwrap();
+    assert!(
+        error
+            .message
+            .ends_with("unexpected scry into %c on path /x/what")
+    );
+    let place = error.place.unwrap();
+    assert_eq!((place.line(), place.marked()), (28, "(on-peek:def path)"));
+}
+
+#[test]
 fn a_trace_shows_the_ack_before_the_cards() {
     Bench::new().check(
         "
@@ -339,7 +361,7 @@ gall: installing %quiet
 $ :quiet 1
 \"unexpected poke to %quiet with mark %noun\"
 dojo: app poke failed
-error: %quiet refused the poke: …
+error: %quiet refused the poke: unexpected poke to %quiet with mark %noun at `…`
 $ |start %loud
 gall: installing %loud
 gall: failed
