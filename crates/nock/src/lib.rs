@@ -25,6 +25,8 @@ mod tests;
 mod trace;
 mod versions;
 
+use std::rc::Rc;
+
 use noun::Noun;
 
 pub use error::{Crash, Error};
@@ -35,6 +37,7 @@ pub use host::{
 pub use library::settle;
 pub use marks::{copy_mark, mark};
 
+use code::Code;
 use machine::Machine;
 
 /// Evaluates `formula` against `subject`.
@@ -56,6 +59,7 @@ pub fn call(gate: &Noun, sample: Noun) -> Result<Noun, Error> {
 pub struct Gate<'a> {
     core: &'a Noun,
     machine: Machine,
+    code: Option<Rc<Code>>,
 }
 
 impl<'a> Gate<'a> {
@@ -63,12 +67,13 @@ impl<'a> Gate<'a> {
         Gate {
             core,
             machine: Machine::new(),
+            code: None,
         }
     }
 
     pub fn call(&mut self, sample: Noun) -> Result<Noun, Error> {
         let [battery, _, context] = self.core.as_tuple().ok_or_else(Error::crash)?;
-        self.machine
-            .run(Noun::cell(battery, Noun::cell(sample, context)), battery)
+        let gate = Noun::cell(battery, Noun::cell(sample, context));
+        self.machine.call(gate, battery, &mut self.code)
     }
 }

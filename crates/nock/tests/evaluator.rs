@@ -201,6 +201,22 @@ fn a_bout_hint_logs_the_time_that_its_body_took() {
 }
 
 #[test]
+fn a_gate_that_is_called_often_still_follows_each_sample() {
+    let (kicker, counter) = (n![n![9, 2, 0, 6], 0, 0], climbing_gate(3));
+    let (mut kick, mut count) = (nock::Gate::new(&kicker), nock::Gate::new(&counter));
+    let traps = [n![n![1, 7], 0], n![n![0, 3], 8]];
+    for turn in 0..1000 {
+        assert_eq!(
+            kick.call(traps[turn / 300 % 2].clone()),
+            Ok(n![7 + turn as u64 / 300 % 2])
+        );
+        assert_eq!(count.call(n![turn as u64 % 4]), Ok(n![3 - turn as u64 % 4]));
+    }
+    assert!(kick.call(n![5]).is_err() && count.call(n![1, 2]).is_err());
+    assert_eq!(count.call(n![0]), Ok(n![3]));
+}
+
+#[test]
 fn a_memo_hint_makes_doubling_work_linear() {
     let half = n![9, 2, 10, n![6, 4, 0, 6], 0, 1];
     let body = n![

@@ -12,6 +12,7 @@ use std::rc::Rc;
 use noun::Noun;
 use noun::limits::{self, Stop};
 
+use crate::axis::within;
 use crate::code::{Code, Op};
 use crate::{Error, cache, memo};
 use cursor::Cursor;
@@ -47,6 +48,29 @@ impl Machine {
         limits::descend(|| {
             let code = cache::versions_of(formula).choose(&subject, None);
             self.run_code(subject, code)
+        })
+    }
+
+    /// Calls a gate that differs from those given before only in its sample. `kept` is their code.
+    pub(crate) fn call(
+        &mut self,
+        gate: Noun,
+        battery: &Noun,
+        kept: &mut Option<Rc<Code>>,
+    ) -> Result<Noun, Error> {
+        limits::descend(|| {
+            if let Some(code) = kept.as_ref()
+                && code.terms.missing_from(&gate).next().is_none()
+            {
+                return self.run_code(gate, code.clone());
+            }
+            let versions = cache::versions_of(battery);
+            let code = versions.choose(&gate, None);
+            let mut guards = code.terms.guards.iter();
+            let lasts =
+                guards.all(|guard| within(2, guard.axis).or(within(7, guard.axis)).is_some());
+            *kept = (lasts && !Rc::ptr_eq(&code, &versions.plain)).then(|| code.clone());
+            self.run_code(gate, code)
         })
     }
 

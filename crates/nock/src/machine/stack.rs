@@ -53,7 +53,8 @@ pub(super) struct Frame(*mut Pair);
 impl Stack {
     /// The first frame, with room for `size` pairs.
     pub(super) fn bottom(&mut self, size: u16) -> Result<Frame, Stop> {
-        self.enlarge(1, size.into())
+        let frame = Frame(self.pairs.as_mut_ptr()).above(1);
+        self.make_room(frame, size)
     }
 
     /// The same frame, with room for `size` pairs. No other frame is good after this, since the
