@@ -144,7 +144,11 @@ pub(crate) fn library_arm(name: &str, body: &Hoon) -> Option<prelude::Arm> {
 }
 
 fn in_library(context: &Context, name: &str, arm: prelude::Arm) -> Option<Location> {
-    let kernel = context.kernel?;
+    let Some(kernel) = context.kernel else {
+        let source = prelude::source(arm.wing)?;
+        let home = Home::Library(source.file.to_owned());
+        return named_before(home, source.text.into(), name, source.offset);
+    };
     let text: Rc<str> = desk::text::decode(&kernel.read(arm.topic).ok()??)
         .ok()?
         .into();

@@ -8,7 +8,7 @@ use session::help;
 use crate::context::Context;
 use crate::definition::{self, origin};
 use crate::imports::{self, Header};
-use crate::location::Location;
+use crate::location::{Home, Location};
 use crate::mention::{Mention, next_code};
 use crate::names::{self, Meaning};
 use crate::outline::{Heading, outline};
@@ -42,7 +42,7 @@ pub(crate) fn hover(context: &Context, offset: usize) -> Option<Hover> {
     }
     if let Some(import) = Header::of(text).at(offset) {
         let file = definition::imported_file(context, import)?;
-        let (crate::Home::Desk(name) | crate::Home::Library(name)) = &file.home;
+        let (Home::Desk(name) | Home::Library(name)) = &file.home;
         let markdown = paragraphs([format!("`{name}`"), help::file_comment(&file.text)]);
         return Some(Hover {
             range: imports::range(import),
