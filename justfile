@@ -16,6 +16,10 @@ lint:
     cargo fmt --check
     cargo clippy --all-targets -- -D warnings
 
+# Build the browser's static site into target/web.
+web:
+    crates/web/build-site
+
 # Run everything that CI runs.
 ci:
     .ci/run

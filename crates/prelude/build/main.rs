@@ -44,7 +44,12 @@ fn build() -> Result<(), String> {
         entries.extend(found);
     }
     let snapshot = Noun::tuple([library.ty.to_noun(), library.value, Noun::list(examples)]);
-    write("library.image", &noun::image::write(&snapshot))?;
+    // An image loads sooner, but a browser has to download it, and a jam is half its size.
+    let packed = match env::var("CARGO_CFG_TARGET_ARCH").as_deref() {
+        Ok("wasm32") => noun::jam(&snapshot).to_bytes(),
+        _ => noun::image::write(&snapshot),
+    };
+    write("library.image", &packed)?;
     write(
         "sources.txt",
         sources.archive(Path::new(LIBRARY_FOLDER)).as_bytes(),

@@ -36,7 +36,10 @@ pub fn native(name: &str) -> Option<nock::Native> {
 }
 
 fn install() -> Vase {
-    let snapshot = noun::image::read(SNAPSHOT);
+    let snapshot = match cfg!(target_arch = "wasm32") {
+        true => noun::cue(&noun::Atom::from_bytes(SNAPSHOT)).expect("the build wrote a jam"),
+        false => noun::image::read(SNAPSHOT),
+    };
     let [ty, value, examples] = snapshot.as_tuple().expect("the build wrote a triple");
     for table in natives::TABLES {
         nock::register_natives(table);
