@@ -9,6 +9,8 @@ use rune::{Import, ImportKind, Parser};
 /// Builds a text as a file of the desk, and gives its value's type.
 pub(crate) type Build<'a> = &'a mut dyn FnMut(&str) -> Result<Type, Failure>;
 
+type Failed<'a> = Vec<(&'a Import, Failure)>;
+
 pub(crate) struct Header<'a> {
     text: &'a str,
     pub imports: Vec<Import>,
@@ -47,7 +49,7 @@ impl<'a> Header<'a> {
     }
 
     /// The subject that the imports make, without those that fail, and the failure of each of those.
-    pub fn subject(&self, build: Build) -> Result<(Type, Vec<(&Import, Failure)>), Failure> {
+    pub fn subject(&self, build: Build) -> Result<(Type, Failed<'_>), Failure> {
         let lines = self.lines();
         let mut attempt = |lines: &str| match build(&format!("{lines}.\n")) {
             Err(failure) if failure.stop == Some(noun::limits::Stop::Interrupted) => Err(failure),

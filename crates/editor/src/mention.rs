@@ -23,7 +23,7 @@ impl<'a> Mention<'a> {
     /// Every name, but those in comments, paths and the plain parts of strings.
     pub fn all(text: &'a str) -> impl Iterator<Item = Self> {
         let names = lexer::tokens(text).flat_map(|token| match token.class {
-            Class::Name => vec![token.start..token.start + token.text.len()],
+            Class::Name => std::iter::once(token.start..token.start + token.text.len()).collect(),
             Class::Text if token.text.starts_with('"') => interpolated(token),
             _ => Vec::new(),
         });

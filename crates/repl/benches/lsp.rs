@@ -33,7 +33,7 @@ fn main() {
 }
 
 fn say(line: String) {
-    writeln!(std::io::stdout(), "{line}").unwrap();
+    let _ = writeln!(std::io::stdout(), "{line}");
 }
 
 fn start() -> Client {
@@ -55,7 +55,7 @@ fn time(file: &str, text: &str, edits: usize) {
     let arm = arm.unwrap() + 1;
     let began = Instant::now();
     client.open(file, text);
-    assert_eq!(client.errors(file), [json!(0); 0]);
+    assert_eq!(client.errors(file), [""; 0]);
     say(format!(
         "{} lines; first errors after {:.0?}",
         lines.len(),
@@ -74,7 +74,7 @@ fn time(file: &str, text: &str, edits: usize) {
             file,
             json!({"range": range, "text": format!("  ~|  %edit-{edit}\n")}),
         );
-        assert_eq!(client.errors(file), [json!(0); 0]);
+        assert_eq!(client.errors(file), [""; 0]);
         errors.push(began.elapsed());
         let began = Instant::now();
         client.ask("hover", file, names[edit * 37 % names.len()]);

@@ -10,6 +10,10 @@ impl Builder {
         if self.assumed_disjoint.is_empty() {
             return self.disjoint_past(one, other);
         }
+        #[allow(
+            clippy::mutable_key_type,
+            reason = "a type is hashed by its serial number"
+        )]
         let around = std::mem::take(&mut self.assumed_disjoint);
         let answer = self.disjoint_past(one, other);
         self.assumed_disjoint = around;

@@ -75,7 +75,7 @@ impl Evaluation<'_> {
     pub fn cage(&mut self, source: &Source) -> Result<Cage, NoValue> {
         let mut result = self.unadvised(source);
         if let Err(NoValue::Failed(failure)) = &mut result {
-            advice::add(failure, self.subject, &self.desk());
+            advice::add(failure, self.subject, self.desk());
         }
         result
     }
