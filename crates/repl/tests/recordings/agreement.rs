@@ -54,11 +54,12 @@ pub fn agrees(how: Match, ship: &Printed, ours: &Printed) -> bool {
     };
     let same_output = || masked(&ship.output) == masked(&ours.output);
     match how {
+        Match::Survives => true,
         _ if ship.ok != ours.ok => false,
         Match::Fails => kind.is_some(),
         Match::Syntax => kind == Some("syntax"),
         _ if !matches!(kind, None | Some("compile" | "crash" | "desk")) => false,
-        Match::Outcome | Match::Survives => true,
+        Match::Outcome => true,
         Match::Exact => same(trimmed),
         Match::Cores => same(without_cores),
         Match::Branch => same(without_branches),
