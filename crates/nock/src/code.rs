@@ -76,70 +76,67 @@ pub(crate) const NO_MARK: u64 = u64::MAX;
 ///
 /// The first four write a view. A test jumps if it holds. Where there is `dirty`, the owned slots of
 /// that many pairs may hold something, and are emptied.
-///
-/// The numbers are far apart so that a `match` becomes a few comparisons, not a jump through a table.
-/// Processors predict those well, and on some a table's jump costs four times as much.
 #[rustfmt::skip]
 #[repr(u16)]
 pub(crate) enum Op {
-    View { to: Slot, constant: Noun } = 100,
-    Head { to: Slot, of: Slot } = 200,
-    Tail { to: Slot, of: Slot } = 300,
-    Part { to: Slot, of: Slot, path: Path } = 400,
+    View { to: Slot, constant: Noun },
+    Head { to: Slot, of: Slot },
+    Tail { to: Slot, of: Slot },
+    Part { to: Slot, of: Slot, path: Path },
 
-    Set { to: Slot, constant: Noun } = 500,
-    Copy { to: Slot, from: Source } = 600,
-    Cons { to: Slot, head: Source, tail: Source } = 700,
-    ConsAfter { to: Slot, tail: Source, head: Noun } = 800,
-    ConsBefore { to: Slot, head: Source, tail: Noun } = 900,
-    Increment { to: Slot, of: Slot } = 1000,
-    IsCell { to: Slot, of: Slot } = 1100,
-    Equal { to: Slot, a: Slot, b: Slot } = 1200,
-    Jet { to: Slot, call: Box<JetCall> } = 1300,
+    Set { to: Slot, constant: Noun },
+    Copy { to: Slot, from: Source },
+    Cons { to: Slot, head: Source, tail: Source },
+    ConsAfter { to: Slot, tail: Source, head: Noun },
+    ConsBefore { to: Slot, head: Source, tail: Noun },
+    Increment { to: Slot, of: Slot },
+    IsCell { to: Slot, of: Slot },
+    Equal { to: Slot, a: Slot, b: Slot },
+    Jet { to: Slot, call: Box<JetCall> },
     /// A jet that changes its first argument, in place if nothing else holds that.
-    Update { to: Slot, of: Source, call: Box<JetCall> } = 1400,
-    Rare { to: Slot, a: Slot, b: Slot, job: Box<Job> } = 1500,
+    Update { to: Slot, of: Source, call: Box<JetCall> },
+    Rare { to: Slot, a: Slot, b: Slot, job: Box<Job> },
 
-    Jump { jump: Offset } = 1600,
-    IfAnswer { answer: bool, test: Slot, jump: Offset } = 1700,
-    IfCell { test: Slot, jump: Offset } = 1800,
-    IfAtom { test: Slot, jump: Offset } = 1900,
-    IfEqual { a: Slot, b: Slot, jump: Offset } = 2000,
-    IfUnequal { a: Slot, b: Slot, jump: Offset } = 2100,
-    IfSame { a: Slot, jump: Offset, constant: Noun } = 2200,
-    IfOther { a: Slot, jump: Offset, constant: Noun } = 2300,
+    Jump { jump: Offset },
+    IfAnswer { answer: bool, test: Slot, jump: Offset },
+    IfCell { test: Slot, jump: Offset },
+    IfAtom { test: Slot, jump: Offset },
+    IfEqual { a: Slot, b: Slot, jump: Offset },
+    IfUnequal { a: Slot, b: Slot, jump: Offset },
+    IfSame { a: Slot, jump: Offset, constant: Noun },
+    IfOther { a: Slot, jump: Offset, constant: Noun },
     /// Jumps unless the noun has this very cell at the end of the path.
-    IfLacks { a: Slot, jump: Offset, expected: Box<(Path, Noun)> } = 2400,
-    IfJet { answer: bool, jump: Offset, call: Box<JetCall> } = 2500,
+    IfLacks { a: Slot, jump: Offset, expected: Box<(Path, Noun)> },
+    IfJet { answer: bool, jump: Offset, call: Box<JetCall> },
 
     // Each of these is followed by its jet, and passes over that if all is in words.
-    Add { to: Slot, a: Slot, b: Slot } = 2600,
-    AddWord { to: Slot, a: Slot, b: u32 } = 2700,
-    Subtract { to: Slot, a: Slot, b: Slot } = 2800,
-    SubtractWord { to: Slot, a: Slot, b: u32 } = 2900,
-    Apply { to: Slot, a: Slot, b: Slot, apply: fn(u64, u64) -> Option<u64> } = 3000,
-    ApplyToWord { to: Slot, a: Slot, b: u16, apply: fn(u64, u64) -> Option<u64> } = 3100,
-    IfLess { a: Slot, b: Slot, jump: Offset } = 3200,
-    IfNotLess { a: Slot, b: Slot, jump: Offset } = 3300,
-    IfBelow { a: Slot, b: u32, jump: Offset } = 3400,
-    IfNotBelow { a: Slot, b: u32, jump: Offset } = 3500,
+    Add { to: Slot, a: Slot, b: Slot },
+    AddWord { to: Slot, a: Slot, b: u32 },
+    Subtract { to: Slot, a: Slot, b: Slot },
+    SubtractWord { to: Slot, a: Slot, b: u32 },
+    Apply { to: Slot, a: Slot, b: Slot, apply: fn(u64, u64) -> Option<u64> },
+    ApplyToWord { to: Slot, a: Slot, b: u16, apply: fn(u64, u64) -> Option<u64> },
+    IfLess { a: Slot, b: Slot, jump: Offset },
+    IfNotLess { a: Slot, b: Slot, jump: Offset },
+    IfBelow { a: Slot, b: u32, jump: Offset },
+    IfNotBelow { a: Slot, b: u32, jump: Offset },
 
-    Call { site: Box<Site> } = 3600,
-    TailCall { site: Box<Site> } = 3700,
+    Call { site: Box<Site> },
+    TailCall { site: Box<Site> },
     /// Calls this same code. One parameter is copied first, and the others are in place.
-    Recurse { to: Slot, from: Source, below: u16, size: u16 } = 3800,
+    Recurse { to: Slot, from: Source, below: u16, size: u16 },
     /// The same for a tail call, which empties all but the `kept` parameters.
-    Repeat { to: Slot, from: Source, kept: u16, dirty: u16 } = 3900,
+    Repeat { to: Slot, from: Source, kept: u16, dirty: u16 },
     /// A tail call of this same code, with nothing to copy or to empty.
-    Again { mark: u64 } = 4000,
-    Return { product: Source, dirty: u16 } = 4100,
-    Crash = 4200,
+    Again { mark: u64 },
+    Return { product: Source, dirty: u16 },
+    Crash,
 
     // These are never run, only read.
     /// Follows each call that returns. Its jump leads to the start of the code.
-    Land { to: Slot, below: u16, jump: Offset } = 4300,
+    Land { to: Slot, below: u16, jump: Offset },
     /// Follows each `Repeat`.
-    Mark { mark: u64 } = 4400,
+    Mark { mark: u64 },
 }
 
 const _: () = assert!(size_of::<Op>() == 16);

@@ -3,7 +3,7 @@
 //! A jet fires only on a core that equals its example everywhere but in the samples, so it survives
 //! `jam` and `cue`, and never fires on a changed battery or context.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use noun::limits::Stop;
@@ -79,6 +79,11 @@ pub(crate) fn on_words(apply: fn(u64, u64) -> Option<u64>, a: u64, b: u64) -> Op
 /// and gives false.
 pub type Update = fn(&mut Noun, &[&Noun]) -> bool;
 
+/// For a jet whose arguments but the last are often constants. Given those, it may give a function
+/// as in `Shortcut::Words`, and the number to pass it after the last argument.
+#[doc(hidden)]
+pub type Curry = fn(&[&Noun]) -> Option<(fn(u64, u64) -> Option<u64>, u16)>;
+
 pub type Outcome = Result<Noun, Refusal>;
 
 /// Why a jet gave no product.
@@ -106,6 +111,7 @@ impl From<Stop> for Refusal {
 /// A jet, with the gate that it stands for.
 pub(crate) struct Registered {
     pub(crate) jet: Jet,
+    pub(crate) curry: Cell<Option<Curry>>,
     example: Noun,
     pub(crate) battery: Noun,
     /// All of the gate but its battery and the jet's arguments.
@@ -144,6 +150,7 @@ pub fn register_by(example: &Noun, jet: Jet, fixed: &[u64]) -> bool {
     }
     let registered = Rc::new(Registered {
         jet,
+        curry: Cell::new(None),
         example: example.clone(),
         battery: battery.clone(),
         context,
@@ -153,13 +160,20 @@ pub fn register_by(example: &Noun, jet: Jet, fixed: &[u64]) -> bool {
     true
 }
 
+/// Gives the jet that has just been registered for `example` a quicker way.
+#[doc(hidden)]
+pub fn add_curry(example: &Noun, curry: Curry) {
+    standing_for(example).inspect(|found| found.curry.set(Some(curry)));
+}
+
 /// The shortcut of the jet that stands for `gate`, if one does.
 pub fn shortcut_of(gate: &Noun) -> Shortcut {
-    let candidates = gate.head().map(for_battery).unwrap_or_default();
-    let found = candidates
-        .iter()
-        .find(|candidate| candidate.has_context(gate));
-    found.map_or(Shortcut::None, |found| found.jet.shortcut)
+    standing_for(gate).map_or(Shortcut::None, |found| found.jet.shortcut)
+}
+
+fn standing_for(gate: &Noun) -> Option<Rc<Registered>> {
+    let mut candidates = for_battery(gate.head()?).into_iter();
+    candidates.find(|candidate| candidate.has_context(gate))
 }
 
 pub(crate) fn for_battery(battery: &Noun) -> Vec<Rc<Registered>> {

@@ -25,8 +25,6 @@ mod tests;
 mod trace;
 mod versions;
 
-use std::rc::Rc;
-
 use noun::Noun;
 
 pub use error::{Crash, Error};
@@ -37,8 +35,7 @@ pub use host::{
 pub use library::settle;
 pub use marks::{copy_mark, mark};
 
-use code::Code;
-use machine::Machine;
+use machine::{Machine, Prepared};
 
 /// Evaluates `formula` against `subject`.
 pub fn run(subject: Noun, formula: &Noun) -> Result<Noun, Error> {
@@ -50,6 +47,13 @@ pub fn run_with_scry(subject: Noun, formula: &Noun, handler: ScryHandler) -> Res
     with_scry_handler(handler, || run(subject, formula))
 }
 
+/// Frees compiled code, and the formulas that only it or their marks keep alive.
+#[doc(hidden)]
+pub fn forget_code() {
+    cache::clear();
+    marks::sweep();
+}
+
 /// Calls `gate` on `sample`.
 pub fn call(gate: &Noun, sample: Noun) -> Result<Noun, Error> {
     Gate::new(gate).call(sample)
@@ -59,7 +63,7 @@ pub fn call(gate: &Noun, sample: Noun) -> Result<Noun, Error> {
 pub struct Gate<'a> {
     core: &'a Noun,
     machine: Machine,
-    code: Option<Rc<Code>>,
+    prepared: Option<Prepared>,
 }
 
 impl<'a> Gate<'a> {
@@ -67,13 +71,11 @@ impl<'a> Gate<'a> {
         Gate {
             core,
             machine: Machine::new(),
-            code: None,
+            prepared: None,
         }
     }
 
     pub fn call(&mut self, sample: Noun) -> Result<Noun, Error> {
-        let [battery, _, context] = self.core.as_tuple().ok_or_else(Error::crash)?;
-        let gate = Noun::cell(battery, Noun::cell(sample, context));
-        self.machine.call(gate, battery, &mut self.code)
+        self.machine.call(self.core, sample, &mut self.prepared)
     }
 }

@@ -49,6 +49,10 @@ pub(crate) fn site_of(formula: &Noun) -> Option<u64> {
     MARKS.with_borrow(|marks| marks.sites.get(&formula.id()).copied())
 }
 
+pub(crate) fn sweep() {
+    MARKS.with_borrow_mut(Marks::sweep);
+}
+
 impl Marks {
     /// Forgets the formulas that nothing else holds.
     fn sweep(&mut self) {

@@ -44,20 +44,19 @@ pub(crate) struct Link {
     pub(crate) steps: Box<[Pass]>,
 }
 
-/// One step of a link. `to` is a parameter of the callee. The numbers are spaced as `Op`'s are.
+/// One step of a link. `to` is a parameter of the callee.
 #[rustfmt::skip]
-#[repr(u16)]
 pub(crate) enum Pass {
     /// Fails unless the noun with this identity is there.
-    Expect { of: Slot, path: Path, id: u64 } = 100,
-    Require { of: Slot, path: Path } = 200,
-    Part { to: Slot, of: Slot, path: Path } = 300,
-    Constant { to: Slot, constant: Noun } = 400,
+    Expect { of: Slot, path: Path, id: u64 },
+    Require { of: Slot, path: Path },
+    Part { to: Slot, of: Slot, path: Path },
+    Constant { to: Slot, constant: Noun },
     /// Builds the cell at `axis`, from the piece at `first` and those after it.
-    Build { to: Slot, axis: u64, first: usize } = 500,
-    Copy { to: Slot, from: Slot } = 600,
-    Move { to: Slot, from: Slot } = 700,
-    Release(Slot) = 800,
+    Build { to: Slot, axis: u64, first: usize },
+    Copy { to: Slot, from: Slot },
+    Move { to: Slot, from: Slot },
+    Release(Slot),
 }
 
 /// Where a site has the part of its subject at some axis.

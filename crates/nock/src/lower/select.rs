@@ -199,6 +199,18 @@ impl Lowering<'_> {
                     to: self.destination(to),
                 },
             },
+            (_, [settled @ .., a])
+                if let Some(curry) = call.jet.curry.get()
+                    && let Some((apply, b)) =
+                        constants(settled).and_then(|known| curry(&known)) =>
+            {
+                Op::ApplyToWord {
+                    a: self.slot(a),
+                    b,
+                    apply,
+                    to: self.destination(to),
+                }
+            }
             (Shortcut::Update(_), [of, others @ ..]) => {
                 return Op::Update {
                     of: self.source(of, others),
@@ -350,6 +362,14 @@ impl Lowering<'_> {
         self.emit(Op::Call { site });
         self.land(product, below);
     }
+}
+
+fn constants(operands: &[graph::Operand]) -> Option<Vec<&Noun>> {
+    let each = operands.iter().map(|operand| match operand {
+        Operand::Constant(noun) => Some(noun),
+        Operand::Held(_) => None,
+    });
+    each.collect()
 }
 
 /// A constant that fits in an operation.

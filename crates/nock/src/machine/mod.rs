@@ -4,6 +4,7 @@ mod calls;
 mod cursor;
 mod execute;
 mod jobs;
+mod prepared;
 mod stack;
 
 use std::cell::Cell;
@@ -12,10 +13,10 @@ use std::rc::Rc;
 use noun::Noun;
 use noun::limits::{self, Stop};
 
-use crate::axis::within;
 use crate::code::{Code, Op};
 use crate::{Error, cache, memo};
 use cursor::Cursor;
+pub(crate) use prepared::Prepared;
 use stack::{Frame, Stack};
 
 thread_local! {
@@ -51,26 +52,29 @@ impl Machine {
         })
     }
 
-    /// Calls a gate that differs from those given before only in its sample. `kept` is their code.
+    /// Calls a gate on a sample. `kept` is the code that served an earlier call of the same gate.
     pub(crate) fn call(
         &mut self,
-        gate: Noun,
-        battery: &Noun,
-        kept: &mut Option<Rc<Code>>,
+        gate: &Noun,
+        sample: Noun,
+        kept: &mut Option<Prepared>,
     ) -> Result<Noun, Error> {
         limits::descend(|| {
-            if let Some(code) = kept.as_ref()
-                && code.terms.missing_from(&gate).next().is_none()
-            {
-                return self.run_code(gate, code.clone());
+            if let Some(prepared) = kept {
+                let frame = self.0.bottom(prepared.code.size)?;
+                if prepared.hand_over(&sample, frame).is_some() {
+                    drop(sample);
+                    return self.start(prepared.code.clone(), frame);
+                }
             }
+            let [battery, _, context] = gate.as_tuple().ok_or_else(Error::crash)?;
+            let core = Noun::cell(battery, Noun::cell(sample, context));
             let versions = cache::versions_of(battery);
-            let code = versions.choose(&gate, None);
-            let mut guards = code.terms.guards.iter();
-            let lasts =
-                guards.all(|guard| within(2, guard.axis).or(within(7, guard.axis)).is_some());
-            *kept = (lasts && !Rc::ptr_eq(&code, &versions.plain)).then(|| code.clone());
-            self.run_code(gate, code)
+            let code = versions.choose(&core, None);
+            if !Rc::ptr_eq(&code, &versions.plain) {
+                *kept = Prepared::new(&code, gate);
+            }
+            self.run_code(core, code)
         })
     }
 
@@ -80,10 +84,17 @@ impl Machine {
     }
 
     fn run_code(&mut self, subject: Noun, code: Rc<Code>) -> Result<Noun, Error> {
+        let frame = self.0.bottom(code.size)?;
+        calls::hand_over(subject, &code, frame);
+        self.start(code, frame)
+    }
+
+    /// Runs code whose parameters are in the first frame.
+    #[inline]
+    fn start(&mut self, code: Rc<Code>, frame: Frame) -> Result<Noun, Error> {
         // The first call returns to something that is not a landing.
         let end = [Op::Crash];
-        let (frame, start) = (self.0.bottom(code.size)?, Cursor::start(&code.ops));
-        calls::hand_over(subject, &code, frame);
+        let start = Cursor::start(&code.ops);
         frame.open(Cursor::start(&end), Some(code));
         execute::execute(&mut self.0, frame, start).map_err(|(error, frame, at)| {
             let error = unwind(*error, frame, at);

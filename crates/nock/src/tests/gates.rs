@@ -36,6 +36,7 @@ const JETS: &[(&str, Jet)] = &[
     ("div", jet(TWO, jets::DIVIDE, |x| on_atoms(x, |a, b| (b.bit_len() > 0).then(|| a / b)))),
     ("mod", jet(TWO, jets::REMAINDER, |x| on_atoms(x, |a, b| (b.bit_len() > 0).then(|| a % b)))),
     ("mix", jet(TWO, Shortcut::Words(|a, b| Some(a ^ b)), |x| on_atoms(x, |a, b| Some(a ^ b)))),
+    ("rsh", jet(TWO, Shortcut::None, |x| on_atoms(x, |a, b| usize::try_from(a).ok().map(|a| b >> a)))),
     ("lth", jet(TWO, Shortcut::Compare([true, false, false]), |x| on_atoms(x, |a, b| Some(a < b)))),
     ("lte", jet(TWO, Shortcut::Compare([true, true, false]), |x| on_atoms(x, |a, b| Some(a <= b)))),
     ("gth", jet(TWO, Shortcut::Compare([false, false, true]), |x| on_atoms(x, |a, b| Some(a > b)))),
@@ -53,6 +54,10 @@ pub(super) fn register() {
         JETS.iter()
             .all(|(name, jet)| jets::register(&gate(name), *jet))
     );
+    jets::add_curry(&gate("rsh"), |x| {
+        let bits = x[0].as_u64()?.try_into().ok()?;
+        Some((|word, bits| word.checked_shr(bits as u32), bits))
+    });
 }
 
 /// What the jet of this static hint gives, if `core` is its gate.

@@ -165,7 +165,7 @@ impl Writer {
             (9, Kind::Atom) => self.test(scope, inner),
             (_, Kind::Atom) => self.jet(
                 &[
-                    "add", "add", "add", "sub", "dec", "mul", "div", "mod", "mix",
+                    "add", "add", "add", "sub", "dec", "mul", "div", "mod", "mix", "rsh",
                 ],
                 scope,
                 inner,

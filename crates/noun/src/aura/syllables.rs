@@ -15,17 +15,25 @@ impl Syllables {
     }
 
     pub fn find(&self, syllable: &[u8]) -> Option<u8> {
-        let place = self
-            .sorted
-            .binary_search_by_key(&syllable, |&byte| self.spell(byte));
+        let wanted = rank(syllable.try_into().ok()?);
+        let place = (self.sorted).binary_search_by_key(&wanted, |&byte| self.rank_of(byte));
         place.ok().map(|place| self.sorted[place])
+    }
+
+    fn rank_of(&self, byte: u8) -> u32 {
+        rank(self.spell(byte).as_chunks().0[0])
     }
 
     fn sort(&self) -> Vec<u8> {
         let mut bytes: Vec<u8> = (0..=u8::MAX).collect();
-        bytes.sort_by_key(|&byte| self.spell(byte));
+        bytes.sort_by_key(|&byte| self.rank_of(byte));
         bytes
     }
+}
+
+/// A number in alphabetical order, which is quicker to compare than text.
+fn rank([first, second, third]: [u8; 3]) -> u32 {
+    u32::from_be_bytes([0, first, second, third])
 }
 
 /// The syllables of a pair's high byte.

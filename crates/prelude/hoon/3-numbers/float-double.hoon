@@ -9,24 +9,28 @@
 
   ::  Add.
   ++  add
+    ~/  %add
     |=  [a=@rd b=@rd]
     ^-  @rd
     ~>(%native.'add:rd' !!)
 
   ::  Subtract b from a.
   ++  sub
+    ~/  %sub
     |=  [a=@rd b=@rd]
     ^-  @rd
     ~>(%native.'sub:rd' !!)
 
   ::  Multiply.
   ++  mul
+    ~/  %mul
     |=  [a=@rd b=@rd]
     ^-  @rd
     ~>(%native.'mul:rd' !!)
 
   ::  Divide a by b.
   ++  div
+    ~/  %div
     |=  [a=@rd b=@rd]
     ^-  @rd
     ~>(%native.'div:rd' !!)
@@ -45,30 +49,35 @@
 
   ::  Is a less than b?
   ++  lth
+    ~/  %lth
     |=  [a=@rd b=@rd]
     ^-  ?
     ~>(%native.'lth:rd' !!)
 
   ::  Is a at most b?
   ++  lte
+    ~/  %lte
     |=  [a=@rd b=@rd]
     ^-  ?
     ~>(%native.'lte:rd' !!)
 
   ::  Are they equal? A NaN equals nothing.
   ++  equ
+    ~/  %equ
     |=  [a=@rd b=@rd]
     ^-  ?
     ~>(%native.'equ:rd' !!)
 
   ::  Is a at least b?
   ++  gte
+    ~/  %gte
     |=  [a=@rd b=@rd]
     ^-  ?
     ~>(%native.'gte:rd' !!)
 
   ::  Is a greater than b?
   ++  gth
+    ~/  %gth
     |=  [a=@rd b=@rd]
     ^-  ?
     ~>(%native.'gth:rd' !!)

@@ -9,24 +9,28 @@
 
   ::  Add.
   ++  add
+    ~/  %add
     |=  [a=@rs b=@rs]
     ^-  @rs
     ~>(%native.'add:rs' !!)
 
   ::  Subtract b from a.
   ++  sub
+    ~/  %sub
     |=  [a=@rs b=@rs]
     ^-  @rs
     ~>(%native.'sub:rs' !!)
 
   ::  Multiply.
   ++  mul
+    ~/  %mul
     |=  [a=@rs b=@rs]
     ^-  @rs
     ~>(%native.'mul:rs' !!)
 
   ::  Divide a by b.
   ++  div
+    ~/  %div
     |=  [a=@rs b=@rs]
     ^-  @rs
     ~>(%native.'div:rs' !!)
@@ -45,30 +49,35 @@
 
   ::  Is a less than b?
   ++  lth
+    ~/  %lth
     |=  [a=@rs b=@rs]
     ^-  ?
     ~>(%native.'lth:rs' !!)
 
   ::  Is a at most b?
   ++  lte
+    ~/  %lte
     |=  [a=@rs b=@rs]
     ^-  ?
     ~>(%native.'lte:rs' !!)
 
   ::  Are they equal? A NaN equals nothing.
   ++  equ
+    ~/  %equ
     |=  [a=@rs b=@rs]
     ^-  ?
     ~>(%native.'equ:rs' !!)
 
   ::  Is a at least b?
   ++  gte
+    ~/  %gte
     |=  [a=@rs b=@rs]
     ^-  ?
     ~>(%native.'gte:rs' !!)
 
   ::  Is a greater than b?
   ++  gth
+    ~/  %gth
     |=  [a=@rs b=@rs]
     ^-  ?
     ~>(%native.'gth:rs' !!)

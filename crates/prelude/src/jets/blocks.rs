@@ -2,7 +2,7 @@
 //!
 //! Sizes in bits saturate at `usize::MAX`, which is past the end of any atom and too large to make.
 
-use nock::jets::{Outcome, Refusal};
+use nock::jets::{Curry, Outcome, Refusal};
 use noun::bits::{Writer, low_mask, slice};
 use noun::{Atom, Noun, limits};
 
@@ -27,7 +27,10 @@ pub(super) const JETS: &[Entry] = &[
         Ok(number(atom(x[1])?.bit_len().div_ceil(block(x[0])?)))
     }),
     jet("cat", THREE, |x| join_whole(block(x[0])?, &x[1..])),
-    jet("rap", TWO, |x| join_whole(block(x[0])?, &items(x[1])?)),
+    jet("rap", TWO, |x| match (block(x[0])?, x[1]) {
+        (8, tape) if let Some(cord) = join_bytes(tape) => Ok(cord.into()),
+        (width, parts) => join_whole(width, &items(parts)?),
+    }),
     jet("can", TWO, |x| join_sized(x[0], x[1])),
     jet("rep", TWO, |x| join_evenly(bite(x[0])?, x[1])),
     jet("rip", TWO, |x| split(bite(x[0])?, atom(x[1])?)),
@@ -42,6 +45,40 @@ pub(super) const JETS: &[Entry] = &[
         reverse(width, whole.bit_len().div_ceil(width), whole)
     }),
 ];
+
+/// The same work in one word, where the sizes are constants.
+pub(super) const CURRIED: &[(&str, Curry)] = &[
+    ("bex", |_| {
+        Some((|bits, _| 1_u64.checked_shl(bits.try_into().ok()?), 0))
+    }),
+    ("lsh", |x| {
+        Some((|a, bits| a.checked_mul(1 << bits), in_word(bite(x[0]))?))
+    }),
+    ("rsh", |x| {
+        Some((|a, bits| Some(a >> bits), in_word(bite(x[0]))?))
+    }),
+    ("end", |x| Some((cut_word, bite(x[0]).ok()?.min(64) as u16))),
+    ("cut", |x| {
+        let (from, length) = (in_word(blocks(x[0], x[1]))?, blocks(x[0], x[2]).ok()?);
+        Some((cut_word, from << 8 | length.min(64) as u16))
+    }),
+    ("met", |x| Some((measure_word, in_word(count(x[0]))?))),
+];
+
+/// A number of bits by which a word can be shifted.
+fn in_word(bits: Result<usize, Refusal>) -> Option<u16> {
+    bits.ok().filter(|&bits| bits < 64).map(|bits| bits as u16)
+}
+
+/// The high byte of `place` says where the bits start, and the low one how many there are.
+fn cut_word(word: u64, place: u64) -> Option<u64> {
+    Some(word >> (place >> 8) & low_mask(usize::from(place as u8)))
+}
+
+fn measure_word(word: u64, bloq: u64) -> Option<u64> {
+    let bits = u64::from(u64::BITS - word.leading_zeros());
+    Some((bits + low_mask(bloq as usize)) >> bloq)
+}
 
 /// The bits in one block.
 #[inline]
@@ -112,6 +149,16 @@ fn atoms<'a>(nouns: &[&'a Noun]) -> Result<impl Iterator<Item = &'a Atom> + Clon
 
 fn join_whole(width: usize, parts: &[&Noun]) -> Outcome {
     join(atoms(parts)?.map(|part| (part.bit_len().div_ceil(width).saturating_mul(width), part)))
+}
+
+/// The cord of a list whose items are all bytes. A zero has no width.
+fn join_bytes(tape: &Noun) -> Option<Atom> {
+    let (mut items, mut joined) = (tape.items(), Writer::default());
+    for item in items.by_ref() {
+        let byte = item.as_direct().filter(|&byte| byte < 256)?;
+        joined.push(byte, if byte == 0 { 0 } else { 8 });
+    }
+    items.rest().is_null().then(|| joined.finish())
 }
 
 fn join_evenly(width: usize, parts: &Noun) -> Outcome {

@@ -98,7 +98,9 @@ fn sort(list: &Noun, gate: &Noun) -> Outcome {
             return Ok(Noun::list(atoms.map(Noun::from)));
         }
     }
-    let mut items = items(list)?;
+    // Side by side, they are reached with no step through the list's scattered cells.
+    let held: Vec<Noun> = items(list)?.into_iter().cloned().collect();
+    let mut items: Vec<&Noun> = held.iter().collect();
     quicksort(&mut items, gate)?;
     Ok(Noun::list(items.into_iter().cloned()))
 }

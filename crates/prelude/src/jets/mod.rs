@@ -4,6 +4,7 @@
 
 mod arithmetic;
 mod blocks;
+mod floats;
 mod lists;
 mod natural;
 mod nouns;
@@ -26,6 +27,7 @@ pub(crate) fn entries() -> impl Iterator<Item = &'static Entry> {
     [
         arithmetic::JETS,
         blocks::JETS,
+        floats::JETS,
         lists::JETS,
         nouns::JETS,
         treaps::JETS,
@@ -43,6 +45,9 @@ pub(crate) fn install(library: &Noun, example: impl Fn(&str) -> Option<Noun>) {
             registered,
             "the library has no marked gate that fits the jet {wing}"
         );
+    }
+    for &(wing, curry) in blocks::CURRIED {
+        example(wing).inspect(|gate| nock::jets::add_curry(gate, curry));
     }
 }
 

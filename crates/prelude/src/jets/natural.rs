@@ -79,16 +79,31 @@ pub(super) fn multiply(a: &Atom, b: &Atom) -> Result<Atom, Stop> {
         return Ok(product.into());
     }
     reserve_bits(bits)?;
-    let long = long.words();
-    let mut words = Vec::with_capacity(long.len() + 1);
-    let mut carry = 0;
-    words.extend(long.iter().map(|&word| {
-        let wide = u128::from(word) * u128::from(factor) + u128::from(carry);
-        carry = (wide >> 64) as u64;
-        wide as u64
+    Ok(Atom::from_words(scaled(&long.words(), factor)))
+}
+
+/// In runs, whose products do not wait for each other and then share one chain of carries.
+fn scaled(words: &[u64], factor: u64) -> Vec<u64> {
+    let ((runs, rest), mut carry) = (words.as_chunks::<8>(), 0);
+    let mut product: Vec<[u64; 8]> = Vec::with_capacity(runs.len() + 1);
+    product.extend(runs.iter().map(|run| {
+        let wide: [_; 8] = std::array::from_fn(|index| run[index].carrying_mul(factor, 0));
+        let (mut sums, mut overflows) = ([0; 8], false);
+        for index in 0..8 {
+            (sums[index], overflows) = wide[index].0.carrying_add(carry, overflows);
+            carry = wide[index].1;
+        }
+        carry += u64::from(overflows);
+        sums
     }));
-    words.push(carry);
-    Ok(Atom::from_words(words))
+    let mut product = product.into_flattened();
+    for word in rest {
+        let (low, high) = word.carrying_mul(factor, carry);
+        product.push(low);
+        carry = high;
+    }
+    product.push(carry);
+    product
 }
 
 /// The quotient and the remainder. `b` must not be zero.

@@ -115,7 +115,10 @@ fn arguments(wing: &str) -> Vec<Nouns> {
         "cut" => vec![bloq(), below(20), below(20), atoms()],
         "met" | "swp" => vec![bloq(), atoms()],
         "cat" => vec![bloq(), atoms(), atoms()],
-        "rap" => vec![bloq(), lists(atoms())],
+        "rap" => vec![
+            prop_oneof![bloq(), Just(Noun::from(3))].boxed(),
+            prop_oneof![lists(atoms()), lists(below(257))].boxed(),
+        ],
         "can" => vec![bloq(), lists(pairs(below(12), atoms()))],
         "rep" => vec![bites(), lists(atoms())],
         "fil" | "rev" => vec![bloq(), below(20), atoms()],
@@ -152,6 +155,11 @@ fn arguments(wing: &str) -> Vec<Nouns> {
         "get:by" | "del:by" => vec![maps(), keys()],
         "put:by" => vec![maps(), keys(), nouns()],
         "gas:by" => vec![often_empty(maps()), lists(pairs(keys(), nouns()))],
+        _ if wing.contains(":r") => {
+            let modes = select(["n", "u", "d", "z"].map(Noun::from).to_vec());
+            let floats = || prop_oneof![atoms(), any::<u64>().prop_map(Noun::from)].boxed();
+            vec![modes.boxed(), floats(), floats()]
+        }
         _ => panic!("the jet {wing} needs arguments to be tested on"),
     }
 }
@@ -195,6 +203,15 @@ fn check(wing: &str, jet: &Jet, runner: &mut TestRunner) {
             expected,
             "{wing} on {list:?}"
         );
+        if let Some((_, curry)) = super::blocks::CURRIED
+            .iter()
+            .find(|(name, _)| *name == wing)
+            && let Some((last, settled)) = arguments.split_last()
+            && let Some((apply, number)) = curry(&settled.iter().collect::<Vec<_>>())
+            && let Some(word) = last.as_direct().and_then(|word| apply(word, number.into()))
+        {
+            assert_eq!(Ok(word.into()), expected, "{wing} in words, on {list:?}");
+        }
         let core = nock::run(list.clone(), &loading(&gate, jet)).unwrap();
         assert_eq!(
             nock::run(core, battery),

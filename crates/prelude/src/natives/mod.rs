@@ -1,6 +1,6 @@
 //! The primitives that are written in Rust behind a Hoon signature.
 
-mod atoms;
+pub(crate) mod atoms;
 pub(crate) mod kernel;
 pub(crate) mod zuse;
 

@@ -13,7 +13,7 @@ use super::hardware::{self, Estimate};
 use super::{atom_at, noun_at};
 
 /// A software float, and the format that it implements.
-pub(super) trait Ieee: Float {
+pub(crate) trait Ieee: Float {
     const FORMAT: Format;
 }
 
@@ -33,26 +33,45 @@ impl Ieee for Quad {
     const FORMAT: Format = Format::Quad;
 }
 
-#[inline]
-fn rounding(core: &Noun) -> Result<Round, Error> {
-    match atom_at(core, 30)?
-        .as_u64()
-        .and_then(|mode| u8::try_from(mode).ok())
-    {
-        Some(b'n') => Ok(Round::NearestTiesToEven),
-        Some(b'u') => Ok(Round::TowardPositive),
-        Some(b'd') => Ok(Round::TowardNegative),
-        Some(b'z') => Ok(Round::TowardZero),
-        _ => Err(Error::crash()),
+/// The rounding mode of a gate's door, and the gate's two arguments.
+type Operands<'a> = [&'a Noun; 3];
+
+pub(super) fn on_two(core: &Noun, operate: fn(Operands) -> Option<Noun>) -> Result<Noun, Error> {
+    let operands = [noun_at(core, 30)?, noun_at(core, 12)?, noun_at(core, 13)?];
+    operate(operands).ok_or_else(Error::crash)
+}
+
+#[inline(always)]
+fn rounding_for(mode: &Noun) -> Option<Round> {
+    match u8::try_from(mode.as_direct()?).ok()? {
+        b'n' => Some(Round::NearestTiesToEven),
+        b'u' => Some(Round::TowardPositive),
+        b'd' => Some(Round::TowardNegative),
+        b'z' => Some(Round::TowardZero),
+        _ => None,
     }
 }
 
+fn rounding(core: &Noun) -> Result<Round, Error> {
+    core.at(30).and_then(rounding_for).ok_or_else(Error::crash)
+}
+
 /// The bits of an operand. Any beyond the format's width are ignored.
-#[inline]
+#[inline(always)]
+fn bits_of<F: Ieee>(operand: &Noun) -> Option<u128> {
+    let bits = match operand.as_u64() {
+        Some(word) => word.into(),
+        None => {
+            let words = operand.as_atom()?.words();
+            u128::from(words[1]) << 64 | u128::from(words[0])
+        }
+    };
+    Some(bits & u128::MAX >> (128 - F::BITS))
+}
+
 fn bits_at<F: Ieee>(core: &Noun, axis: u64) -> Result<u128, Error> {
-    let words = atom_at(core, axis)?.words();
-    let word = |index| u128::from(words.get(index).copied().unwrap_or(0u64));
-    Ok((word(1) << 64 | word(0)) & u128::MAX >> (128 - F::BITS))
+    let bits = core.at(axis).and_then(bits_of::<F>);
+    bits.ok_or_else(Error::crash)
 }
 
 fn soft_at<F: Ieee>(core: &Noun, axis: u64) -> Result<F, Error> {
@@ -64,39 +83,48 @@ fn soft_result<F: Ieee>(value: F) -> Noun {
     UBig::from(if value.is_nan() { F::NAN } else { value }.to_bits()).into()
 }
 
-#[inline]
+#[inline(always)]
 fn binary<F: Ieee>(
-    core: &Noun,
+    [mode, a, b]: Operands,
     in_hardware: impl Fn(f64, f64) -> Estimate,
-    in_software: impl Fn(F, F, Round) -> StatusAnd<F>,
-) -> Result<Noun, Error> {
-    let (a, b, round) = (
-        bits_at::<F>(core, 12)?,
-        bits_at::<F>(core, 13)?,
-        rounding(core)?,
-    );
-    Ok(
+    in_software: fn(F, F, Round) -> StatusAnd<F>,
+) -> Option<Noun> {
+    let (a, b, round) = (bits_of::<F>(a)?, bits_of::<F>(b)?, rounding_for(mode)?);
+    Some(
         match hardware::compute(F::FORMAT, [a, b], round, in_hardware) {
             Some(bits) => bits.into(),
-            None => soft_result(in_software(F::from_bits(a), F::from_bits(b), round).value),
+            None => soft_binary([a, b], round, in_software),
         },
     )
 }
 
-pub(super) fn add<F: Ieee>(core: &Noun) -> Result<Noun, Error> {
-    binary(core, Estimate::sum, F::add_r)
+#[inline(never)]
+fn soft_binary<F: Ieee>(
+    [a, b]: [u128; 2],
+    round: Round,
+    operate: fn(F, F, Round) -> StatusAnd<F>,
+) -> Noun {
+    soft_result(operate(F::from_bits(a), F::from_bits(b), round).value)
 }
 
-pub(super) fn subtract<F: Ieee>(core: &Noun) -> Result<Noun, Error> {
-    binary(core, |a, b| Estimate::sum(a, -b), F::sub_r)
+#[inline]
+pub(crate) fn add<F: Ieee>(operands: Operands) -> Option<Noun> {
+    binary(operands, Estimate::sum, F::add_r)
 }
 
-pub(super) fn multiply<F: Ieee>(core: &Noun) -> Result<Noun, Error> {
-    binary(core, Estimate::product, F::mul_r)
+#[inline]
+pub(crate) fn subtract<F: Ieee>(operands: Operands) -> Option<Noun> {
+    binary(operands, |a, b| Estimate::sum(a, -b), F::sub_r)
 }
 
-pub(super) fn divide<F: Ieee>(core: &Noun) -> Result<Noun, Error> {
-    binary(core, Estimate::quotient, F::div_r)
+#[inline]
+pub(crate) fn multiply<F: Ieee>(operands: Operands) -> Option<Noun> {
+    binary(operands, Estimate::product, F::mul_r)
+}
+
+#[inline]
+pub(crate) fn divide<F: Ieee>(operands: Operands) -> Option<Noun> {
+    binary(operands, Estimate::quotient, F::div_r)
 }
 
 pub(super) fn multiply_add<F: Ieee>(core: &Noun) -> Result<Noun, Error> {
@@ -142,16 +170,16 @@ pub(super) fn soft_square_root<F: Ieee>(value: F, round: Round) -> F {
 }
 
 #[inline]
-pub(super) fn compare<F: Ieee>(
-    core: &Noun,
+pub(crate) fn compare<F: Ieee>(
+    [_, a, b]: Operands,
     holds: impl Fn(Ordering) -> bool,
-) -> Result<Noun, Error> {
-    let (a, b) = (bits_at::<F>(core, 12)?, bits_at::<F>(core, 13)?);
+) -> Option<Noun> {
+    let (a, b) = (bits_of::<F>(a)?, bits_of::<F>(b)?);
     let order = match (hardware::widen(F::FORMAT, a), hardware::widen(F::FORMAT, b)) {
         (Some(a), Some(b)) => a.partial_cmp(&b),
         _ => F::from_bits(a).partial_cmp(&F::from_bits(b)),
     };
-    Ok(order.is_some_and(holds).into())
+    Some(order.is_some_and(holds).into())
 }
 
 pub(super) fn to_decimal<F: Ieee>(core: &Noun) -> Result<Noun, Error> {

@@ -67,7 +67,7 @@ pub(super) fn widen(format: Format, bits: u128) -> Option<f64> {
 }
 
 /// The bits of the rounded result, or nothing for the edge cases that are left to software.
-#[inline]
+#[inline(always)]
 pub(super) fn compute(
     format: Format,
     [a, b]: [u128; 2],
@@ -96,11 +96,13 @@ pub(super) fn compute(
         Round::TowardZero => false,
         _ => return Some(bits),
     };
+    // Which side the result lies on is as good as random, so this must not branch.
     let lies_outward = (error > 0.0) == is_positive;
-    Some(match rounds_outward {
-        _ if error == 0.0 || rounds_outward != lies_outward => bits,
-        true => bits + 1,
-        false => bits - 1,
+    let step = u64::from((error != 0.0) & (rounds_outward == lies_outward));
+    Some(if rounds_outward {
+        bits + step
+    } else {
+        bits - step
     })
 }
 

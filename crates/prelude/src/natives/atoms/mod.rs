@@ -1,6 +1,6 @@
 //! Natives for floats, the text of atoms, and the printer.
 
-mod floats;
+pub(crate) mod floats;
 mod hardware;
 mod printing;
 mod text;
@@ -15,17 +15,17 @@ use rustc_apfloat::ieee::{Double, Half, Quad, Single};
 macro_rules! with_float_doors {
     ($($door:literal: $float:ty),*; $($other:expr,)*) => {
         &[$($other,)* $(
-            (concat!("add:", $door), floats::add::<$float>),
-            (concat!("sub:", $door), floats::subtract::<$float>),
-            (concat!("mul:", $door), floats::multiply::<$float>),
-            (concat!("div:", $door), floats::divide::<$float>),
+            (concat!("add:", $door), |core| floats::on_two(core, floats::add::<$float>)),
+            (concat!("sub:", $door), |core| floats::on_two(core, floats::subtract::<$float>)),
+            (concat!("mul:", $door), |core| floats::on_two(core, floats::multiply::<$float>)),
+            (concat!("div:", $door), |core| floats::on_two(core, floats::divide::<$float>)),
             (concat!("fma:", $door), floats::multiply_add::<$float>),
             (concat!("sqt:", $door), floats::square_root::<$float>),
-            (concat!("lth:", $door), |core| floats::compare::<$float>(core, |order| order.is_lt())),
-            (concat!("lte:", $door), |core| floats::compare::<$float>(core, |order| order.is_le())),
-            (concat!("equ:", $door), |core| floats::compare::<$float>(core, |order| order.is_eq())),
-            (concat!("gte:", $door), |core| floats::compare::<$float>(core, |order| order.is_ge())),
-            (concat!("gth:", $door), |core| floats::compare::<$float>(core, |order| order.is_gt())),
+            (concat!("lth:", $door), |core| floats::on_two(core, |x| floats::compare::<$float>(x, |order| order.is_lt()))),
+            (concat!("lte:", $door), |core| floats::on_two(core, |x| floats::compare::<$float>(x, |order| order.is_le()))),
+            (concat!("equ:", $door), |core| floats::on_two(core, |x| floats::compare::<$float>(x, |order| order.is_eq()))),
+            (concat!("gte:", $door), |core| floats::on_two(core, |x| floats::compare::<$float>(x, |order| order.is_ge()))),
+            (concat!("gth:", $door), |core| floats::on_two(core, |x| floats::compare::<$float>(x, |order| order.is_gt()))),
             (concat!("drg:", $door), floats::to_decimal::<$float>),
             (concat!("grd:", $door), floats::from_decimal::<$float>),
         )*]
