@@ -418,65 +418,58 @@ fn take_pair() -> *mut Pair {
 #[inline(never)]
 fn add_slab() -> *mut Pair {
     let held = SLABS.try_with(|slabs| slabs.0.borrow().len());
-    adopt(Slab::after(held.unwrap_or(0)), 0)
+    let slab = ManuallyDrop::new(Slab::after(held.unwrap_or(0)));
+    free_places(&slab, 0);
+    // A slab made while the thread is ending is never returned, which is harmless.
+    let _ = SLABS.try_with(|slabs| slabs.0.borrow_mut().push(ManuallyDrop::into_inner(slab)));
+    FREE.get()
 }
 
-/// Keeps a slab whose first `used` pairs are written, and puts the others on the free list.
-fn adopt(slab: Slab, used: usize) -> *mut Pair {
-    let (slab, mut next) = (ManuallyDrop::new(slab), FREE.get());
+/// Puts a new slab's pairs on the free list, but for the first `used`.
+fn free_places(slab: &Slab, used: usize) {
+    let mut next = FREE.get();
     for pair in slab.places_from_last::<Pair>(used) {
         // SAFETY: the place is aligned and inside the slab, which nothing else uses yet.
         unsafe { pair.write(Pair::free(next)) };
         next = pair;
     }
-    // A slab made while the thread is ending is never returned, which is harmless.
-    let _ = SLABS.try_with(|slabs| slabs.0.borrow_mut().push(ManuallyDrop::into_inner(slab)));
     FREE.set(next);
-    next
 }
 
-/// Makes many cells at once, and gives the last. Each is a mug and the numbers of its halves, among
-/// the atoms and then the cells before it. No step branches on the data, so this runs at full speed.
-pub(crate) fn make_cells(atoms: &[Noun], cells: &[[[u8; 4]; 3]]) -> Noun {
-    assert!(!atoms.is_empty() && (1..1 << 26).contains(&cells.len()));
+/// The count of a cell that is never freed: so high that its owners need not be counted in it.
+const LASTING: u32 = 1 << 30;
+
+/// Makes many cells that are never freed, and gives the last. Each is a mug and the numbers of its
+/// halves, among the atoms and then the cells before it. `atoms` can use the rest of their slab.
+pub(crate) fn make_cells(atoms: impl FnOnce() -> Vec<Noun>, cells: &[[[u8; 4]; 3]]) -> Noun {
+    assert!((1..1 << 26).contains(&cells.len()));
     let slab = Slab::holding(cells.len() * size_of::<Pair>());
     let first = slab.first_place::<Pair>();
-    // Direct atoms are counted here. With only one, each count would wait for the last.
-    let spares = [const { Header::counting(0) }; 16];
-    let claim = |number: usize, made: usize| {
+    // The slab is not among those that are trimmed, so nothing looks at its cells before they are made.
+    free_places(&ManuallyDrop::new(slab), cells.len());
+    let atoms = atoms().leak();
+    // No owner gives up a count, since none is freed. No step branches on the data.
+    let numbered = |number: usize, made: usize| {
         assert!(number < atoms.len() + made, "a cell comes after its halves");
         let cell = first.wrapping_add(number.wrapping_sub(atoms.len())) as u64 + CELL_TAG;
-        let word = select_unpredictable(
-            number < atoms.len(),
-            atoms[number.min(atoms.len() - 1)].0,
-            cell,
-        );
-        let header = select_unpredictable(
-            word & 1 == 0,
-            &raw const spares[made % spares.len()],
-            (word & !3) as *const Header,
-        );
-        // SAFETY: it is the header of an atom that `atoms` keeps, of a cell made below, or a spare.
-        let count = unsafe { &(*header).count };
-        count.set(count.get() + 1);
-        Noun(word, PhantomData)
+        let atom = atoms[number.min(atoms.len() - 1)].0;
+        let word = select_unpredictable(number < atoms.len(), atom, cell);
+        ManuallyDrop::new(Noun(word, PhantomData))
     };
     for (made, fields) in cells.iter().enumerate() {
         let [mug, head, tail] = fields.map(u32::from_le_bytes);
         let pair = Pair {
             header: Header {
-                count: Cell::new(0),
+                count: Cell::new(LASTING),
                 mug: Cell::new(mug),
             },
-            head: ManuallyDrop::new(claim(head as usize, made)),
-            tail: ManuallyDrop::new(claim(tail as usize, made)),
+            head: numbered(head as usize, made),
+            tail: numbered(tail as usize, made),
         };
-        // SAFETY: the slab has a place for each cell, and nothing else uses it yet.
+        // SAFETY: the slab has a place for each cell, which is not on the free list.
         unsafe { first.add(made).write(pair) };
     }
-    let last = claim(atoms.len() + cells.len() - 1, cells.len());
-    adopt(slab, cells.len());
-    last
+    Noun::clone(&numbered(atoms.len() + cells.len() - 1, cells.len()))
 }
 
 /// Returns the slabs that hold no live cell to the system.

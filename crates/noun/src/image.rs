@@ -34,20 +34,22 @@ pub fn write(noun: &Noun) -> Vec<u8> {
 }
 
 /// The noun of an image, in which equal subtrees are one object and every cell knows its mug.
+/// Its memory is never freed.
 ///
 /// # Panics
 /// If `write` did not make the image.
 pub fn read(mut image: &[u8]) -> Noun {
-    let mut take = |count: usize| image.split_off(..count).expect("the image is whole");
     let field = |bytes: &[u8]| u32::from_le_bytes(bytes.as_chunks().0[0]) as usize;
-    let atoms = (0..field(take(4))).map(|_| {
+    let mut take = |count: usize| image.split_off(..count).expect("the image is whole");
+    let spelled = (0..field(take(4))).map(|_| {
         let length = field(take(4));
-        Noun::from(Atom::from_bytes(take(length)))
+        take(length)
     });
-    let atoms: Vec<Noun> = atoms.collect();
+    let spelled: Vec<&[u8]> = spelled.collect();
+    let atom = |bytes: &[u8]| Noun::from(Atom::from_bytes(bytes));
     let cells: &[[[u8; 4]; 3]] = image.as_chunks().0.as_chunks().0;
     match cells.is_empty() {
-        true => atoms[0].clone(),
-        false => heap::make_cells(&atoms, cells),
+        true => atom(spelled[0]),
+        false => heap::make_cells(|| spelled.into_iter().map(atom).collect(), cells),
     }
 }

@@ -160,7 +160,7 @@ impl Search<'_> {
             Some(arm) => {
                 let meaning = ArmOf {
                     core: core.clone(),
-                    body: arm.body.clone(),
+                    body: arm.body,
                     wet: coil.wet,
                 };
                 Outcome::Found(Found::Part(

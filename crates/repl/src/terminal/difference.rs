@@ -3,7 +3,8 @@
 use colored::{Color, Colorize};
 use pages::{Comparison, Finding, Verdict};
 use session::report::safe;
-use similar::{ChangeTag, TextDiff};
+use similar::ChangeTag;
+use similar::algorithms::{Capture, Compact, Replace, myers};
 
 /// The most lines shown of either side of a difference.
 const MOST_LINES: usize = 40;
@@ -34,15 +35,11 @@ pub(crate) fn difference(comparison: &Comparison) -> Vec<String> {
         |lines: &[String]| safe(&lines[..lines.len().min(MOST_LINES)].join("\n")).into_owned();
     let (old, new) = (text(&comparison.expected), text(&comparison.actual));
     let (old_words, new_words) = (words(&old), words(&new));
-    let diff = TextDiff::from_slices(&old_words, &new_words);
+    let changes = changes(&old_words, &new_words);
     let side = |sign: &str, colour: Color, other: ChangeTag, count: usize| {
         let mut text = String::new();
-        for change in diff
-            .iter_all_changes()
-            .filter(|change| change.tag() != other)
-        {
-            let word = change.value();
-            text += &match change.tag() {
+        for &(tag, word) in changes.iter().filter(|(tag, _)| *tag != other) {
+            text += &match tag {
                 _ if word.trim().is_empty() => word.to_string(),
                 ChangeTag::Equal => word.color(colour).to_string(),
                 _ => word.color(colour).bold().underline().to_string(),
@@ -69,6 +66,17 @@ pub(crate) fn difference(comparison: &Comparison) -> Vec<String> {
         comparison.actual.len(),
     );
     [page, dojo].concat()
+}
+
+/// By Myers's method alone: the crate's general way in brings all its others, a tenth of the binary.
+fn changes<'a>(old: &[&'a str], new: &[&'a str]) -> Vec<(ChangeTag, &'a str)> {
+    let mut found = Compact::new(Replace::new(Capture::new()), old, new);
+    let Ok(()) = myers::diff_deadline_raw(&mut found, old, 0..old.len(), new, 0..new.len(), None);
+    let steps = found.into_inner().into_inner().into_ops();
+    let changes = steps.iter().flat_map(|step| step.iter_changes(old, new));
+    changes
+        .map(|change| (change.tag(), change.value()))
+        .collect()
 }
 
 /// The text in pieces: runs of letters and digits, and single other characters.
