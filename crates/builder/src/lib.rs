@@ -22,7 +22,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use error::{Cause, Error, Frame, Mismatch, Missing, Place, Step};
 pub use fault::Fault;
-pub use memo::tidy;
+pub use memo::{tidy, tidy_now};
 pub use rewritten::newest_span;
 pub use types::{Arms, Coil, Metal, Type, TypeKind, Vase};
 pub use wings::{Access, Name, names_in};

@@ -42,8 +42,16 @@ pub(crate) fn forget_rechecks() {
 /// Frees the types that are out of use, once enough have piled up. Call it between inputs.
 pub fn tidy() {
     if types::sweep_is_due(with(|memo| memo.expressions)) {
-        drop(with(std::mem::take));
-        types::sweep();
-        crate::rewritten::sweep();
+        tidy_now();
     }
+}
+
+/// As [`tidy`], for a caller that has just let go of much.
+#[doc(hidden)]
+pub fn tidy_now() {
+    drop(with(std::mem::take));
+    types::sweep();
+    crate::rewritten::sweep();
+    // Most of the code is that of constants that were folded once.
+    nock::forget_code();
 }

@@ -156,6 +156,7 @@ impl Desk {
         tree: &rune::File,
         subject: &Vase,
     ) -> Result<Vase, Failure> {
+        builder::tidy();
         let last = (self.0.borrow().cache.compiled.get(&file.name))
             .and_then(|known| known.subject_and_value.clone());
         let value = match last {

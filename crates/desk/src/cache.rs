@@ -128,6 +128,17 @@ impl Cache {
         }
     }
 
+    /// Drops the build of one of the desk's files, and gives the length of its text.
+    pub fn evict(&mut self, name: &str) -> usize {
+        (self.products).remove(&Product::File(ClayPath::of_file(name.as_ref())));
+        (self.compiled.remove(name)).map_or(0, |built| built.text.len())
+    }
+
+    /// Drops marks, conversions and contents, which may hold files that are no longer wanted.
+    pub fn keep_only_files(&mut self) {
+        (self.products).retain(|product, _| matches!(product, Product::File(_)));
+    }
+
     /// Starts a build, or gives the circle of builds that this one would close.
     pub fn open(&mut self, product: &Product) -> Result<(), Vec<String>> {
         if let Some(at) = self.open.iter().position(|(open, _)| open == product) {

@@ -30,15 +30,7 @@ impl Inspection {
 }
 
 impl Desk {
-    /// Lets go of a file that was built for its own sake. Agents and tests are most of a desk, and
-    /// a run that goes through them once would otherwise hold them all.
-    pub fn release(&self, file: &SourceFile) {
-        self.0.borrow_mut().cache.release(&file.name, &file.path);
-        builder::tidy();
-    }
-
     pub fn inspect(&self, file: &SourceFile) -> Inspection {
-        builder::tidy();
         let mut inspection = Inspection::default();
         let built = self.serving(file.desk.clone(), || {
             let tree = inspection

@@ -5,6 +5,7 @@ mod build;
 mod cache;
 mod cares;
 mod desk;
+mod eviction;
 mod files;
 mod find;
 pub mod generator;
@@ -23,6 +24,7 @@ mod writing;
 
 pub use build::{BUILT_IN, SourceFile};
 pub use desk::Desk;
+pub use eviction::Schedule;
 pub use files::{Change, FileError, Files, Item, Layers, MemoryFiles, Store};
 pub use inspection::Inspection;
 pub use misshapen::is_no_generator;

@@ -19,7 +19,7 @@ const SIZES: usize = 16;
 const FIRST_CHUNK: usize = 64 << 10;
 
 /// What all threads may yet take for small blocks. It is never given back, so it is not much.
-static UNCLAIMED: AtomicUsize = AtomicUsize::new(64 << 20);
+static UNCLAIMED: AtomicUsize = AtomicUsize::new(512 << 20);
 
 struct Pool {
     /// For each size, the first free block, which holds the address of the next.

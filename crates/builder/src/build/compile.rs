@@ -5,7 +5,7 @@ use noun::{Atom, Noun};
 use rune::ast::{Hint, Hoon, Limb, Rune, Spec, Wing};
 use rune::expand::KELVIN;
 
-use super::{as_leg, bridged, constant_type, default_of, expansion, literal_type, metal_of};
+use super::{as_leg, bridged, constant_type, default_of, literal_type, metal_of};
 use crate::formula::{self, as_slot, compose, constant, crash, op, op2, pair, slot};
 use crate::wings::{Found, Part, axis_along};
 use crate::{Access, Builder, Cause, Error, Fault, Frame, Result, Type};
@@ -64,8 +64,10 @@ impl Builder {
     }
 
     /// The runes that nest deeply in ordinary programs. The others are apart, to keep this frame small.
-    fn compile_rune(&mut self, subject: &Type, goal: &Type, mut hoon: &Hoon) -> Compiled {
+    fn compile_rune(&mut self, subject: &Type, goal: &Type, hoon: &Hoon) -> Compiled {
+        let mut expanded = None;
         loop {
+            let hoon = expanded.as_ref().unwrap_or(hoon);
             return match hoon.kind() {
                 Rune::Pair(head, tail) => {
                     let (head, tail) = (
@@ -93,7 +95,8 @@ impl Builder {
                 _ => match self.compile_other(subject, goal, hoon).transpose() {
                     Some(compiled) => compiled,
                     None => {
-                        hoon = expansion(hoon, "mint-open")?;
+                        let step = hoon.expand_in_passing()?;
+                        expanded = Some(step.ok_or_else(|| Error::named("mint-open"))?);
                         continue;
                     }
                 },

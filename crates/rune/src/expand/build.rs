@@ -7,17 +7,34 @@ use noun::{Atom, Noun};
 
 use crate::ast::{Base, Chapters, Hint, Hoon, Limb, Rune, SkinKind, Spec, SpecKind, Term, Wing};
 
-/// Nearly every expansion names one of the axes below this, so each has one node for all.
-const SHARED_AXES: usize = 8;
+/// The one node that this thread makes of `$make`, for a part that many expansions have. It is then
+/// expanded, and turned into a noun, only once.
+macro_rules! shared {
+    ($kind:ident = $make:expr) => {{
+        thread_local!(static NODE: std::mem::ManuallyDrop<$kind> = std::mem::ManuallyDrop::new($make.into()));
+        NODE.with(|node| $kind::clone(node))
+    }};
+    ($make:expr) => { shared!(Hoon = $make) };
+}
+pub(super) use shared;
+
+/// Nearly every axis that an expansion names is below this.
+const SHARED_AXES: usize = 256;
 
 pub(super) fn axis(axis: u32) -> Hoon {
-    let node = |axis: u32| Hoon::from(Rune::Axis(Atom::small(axis)));
+    fetch(&Atom::small(axis))
+}
+
+pub(super) fn fetch(axis: &Atom) -> Hoon {
+    let node = || Hoon::from(Rune::Axis(axis.clone()));
     thread_local! {
-        static SHARED: ManuallyDrop<[OnceCell<Hoon>; SHARED_AXES]> = Default::default();
+        static SHARED: ManuallyDrop<[OnceCell<Hoon>; SHARED_AXES]> =
+            const { ManuallyDrop::new([const { OnceCell::new() }; SHARED_AXES]) };
     }
-    SHARED.with(|shared| match shared.get(axis as usize) {
-        Some(known) => known.get_or_init(|| node(axis)).clone(),
-        None => node(axis),
+    let place = axis.as_u64().and_then(|axis| usize::try_from(axis).ok());
+    SHARED.with(|shared| match place.and_then(|place| shared.get(place)) {
+        Some(known) => known.get_or_init(node).clone(),
+        None => node(),
     })
 }
 
@@ -26,11 +43,13 @@ pub(super) fn leg(axis: u32) -> Limb {
 }
 
 pub(super) fn limb(name: &str) -> Hoon {
-    thread_local!(static BUC: ManuallyDrop<Hoon> = ManuallyDrop::new(Rune::Limb(Term::default()).into()));
-    if name.is_empty() {
-        return BUC.with(|buc| Hoon::clone(buc));
+    match name {
+        "" => shared!(Rune::Limb(Term::default())),
+        "a" => shared!(Rune::Limb("a".into())),
+        "v" => shared!(Rune::Limb("v".into())),
+        "ruth" => shared!(Rune::Limb("ruth".into())),
+        _ => Rune::Limb(name.into()).into(),
     }
-    Rune::Limb(name.into()).into()
 }
 
 pub(super) fn name(name: &str) -> Limb {
@@ -49,23 +68,37 @@ pub(super) fn rock(aura: &str, value: impl Into<Noun>) -> Hoon {
 }
 
 pub(super) fn null() -> Hoon {
-    rock("n", Noun::NULL)
+    shared!(rock("n", Noun::NULL))
 }
 
 pub(super) fn flag(value: bool) -> Hoon {
-    rock("f", value)
+    match value {
+        true => shared!(rock("f", true)),
+        false => shared!(rock("f", false)),
+    }
 }
 
 pub(super) fn bust(base: Base) -> Hoon {
-    Rune::Bust(base).into()
+    match base {
+        Base::Noun => shared!(Rune::Bust(Base::Noun)),
+        Base::Null => shared!(Rune::Bust(Base::Null)),
+        _ => Rune::Bust(base).into(),
+    }
 }
 
 pub(super) fn base(base: Base) -> Spec {
-    SpecKind::Base(base).into()
+    match base {
+        Base::Noun => shared!(Spec = SpecKind::Base(Base::Noun)),
+        Base::Null => shared!(Spec = SpecKind::Base(Base::Null)),
+        Base::Atom(aura) if aura.is_zero() => {
+            shared!(Spec = SpecKind::Base(Base::Atom(Term::default())))
+        }
+        _ => SpecKind::Base(base).into(),
+    }
 }
 
 pub(super) fn crash() -> Hoon {
-    Rune::ZapZap.into()
+    shared!(Rune::ZapZap)
 }
 
 pub(super) fn pair(head: Hoon, tail: Hoon) -> Hoon {
@@ -106,7 +139,7 @@ pub(super) fn faced(name: &str, value: Hoon) -> Hoon {
 
 /// Runs `body` with the whole subject under the face `v`, out of the way of an expansion's names.
 pub(super) fn hygienic(body: Hoon) -> Hoon {
-    compose(faced("v", axis(1)), body)
+    compose(shared!(faced("v", axis(1))), body)
 }
 
 /// The user's expression, inside `hygienic`.

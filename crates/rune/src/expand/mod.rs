@@ -48,6 +48,16 @@ impl Hoon {
         Ok(runes::expand(self)?.map(|step| self.expansion().get_or_init(|| step)))
     }
 
+    /// As [`Hoon::expand`], for a walk that passes once: the expansion is not kept with the node,
+    /// unless it is a mold's, which inference will want too.
+    #[doc(hidden)]
+    pub fn expand_in_passing(&self) -> Result<Option<Hoon>, ExpandError> {
+        match self.expansion().get().is_some() || matches!(self.kind(), Rune::KetCol(_)) {
+            true => self.expand().map(Option::<&Hoon>::cloned),
+            false => runes::expand(self),
+        }
+    }
+
     /// For the test that guards each atom in a mold, the branch that is taken where the library's
     /// `+ruth` is out of reach.
     pub fn as_atom_guard(&self) -> Option<&Hoon> {

@@ -134,7 +134,7 @@ impl Scope {
         }
         let product = self.under(7).normalise(spec, &Atom::small(6))?;
         // The comparison lets a ship share the product with an equal sample.
-        let body = push(product, push(equal(axis(14), axis(2)), axis(6)));
+        let body = push(product, shared!(push(equal(axis(14), axis(2)), axis(6))));
         Ok(Rune::BarCol(Rune::KetSig(self.seed(spec)?).into(), body).into())
     }
 
@@ -189,7 +189,7 @@ impl Scope {
         let examples = pair(self.bare().example(sample)?, self.bare().example(product)?);
         Ok(compose(
             examples,
-            Rune::KetBar(Rune::BarCol(axis(2), axis(15)).into()).into(),
+            shared!(Rune::KetBar(Rune::BarCol(axis(2), axis(15)).into())),
         ))
     }
 
@@ -263,20 +263,23 @@ pub(super) fn named_mold(spec: &Spec) -> Option<Hoon> {
     Some(mold.with_span(spec.span()))
 }
 
+fn zero() -> Hoon {
+    shared!(rock("", Noun::NULL))
+}
+
 pub(super) fn base_example(base: &Base) -> Hoon {
-    let zero = || rock("", Noun::NULL);
     match base {
         Base::Atom(aura) if *aura == "da".into() => {
             let date = u128::from(DEFAULT_DATE_SECONDS) << 64;
             Rune::Sand(aura.clone(), Atom::from_bytes(&date.to_le_bytes()).into()).into()
         }
         Base::Atom(aura) => Rune::Sand(aura.clone(), Noun::NULL).into(),
-        Base::Noun => cast(
+        Base::Noun => shared!(cast(
             Rune::DotTar(zero(), pair(zero(), rock("", 1u64))).into(),
             zero(),
-        ),
+        )),
         Base::Cell => pair(base_example(&Base::Noun), base_example(&Base::Noun)),
-        Base::Flag => cast(equal(zero(), zero()), zero()),
+        Base::Flag => shared!(cast(equal(zero(), zero()), zero())),
         Base::Null => null(),
         Base::Void => crash(),
     }

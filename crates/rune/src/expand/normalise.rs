@@ -1,7 +1,7 @@
 //! The body of a mold: code that turns a noun into a value of a structure, or crashes (`+relative`).
 
+use noun::Atom;
 use noun::limits::descend;
-use noun::{Atom, Noun};
 
 use super::build::*;
 use super::mold::{Scope, base_example, each_arm, malformed, named_mold};
@@ -121,10 +121,6 @@ impl Scope {
     }
 }
 
-fn fetch(at: &Atom) -> Hoon {
-    Rune::Axis(at.clone()).into()
-}
-
 /// Applies the gate of `$&` to the head of the subject; a second repair must change nothing.
 fn repaired(repair: &Hoon) -> Hoon {
     let settled = vec![
@@ -140,7 +136,7 @@ fn normalise_base(base: &Base, at: &Atom) -> Hoon {
     match base {
         Base::Noun => fetch(at),
         Base::Void => crash(),
-        Base::Null => assert(equal(bust(Base::Noun), fetch(at)), rock("n", Noun::NULL)),
+        Base::Null => assert(equal(bust(Base::Noun), fetch(at)), null()),
         Base::Flag => {
             let is = |value: bool| equal(rock("", value), fetch(at));
             branch(is(true), flag(true), assert(is(false), flag(false)))

@@ -8,13 +8,8 @@ use noun::{Atom, Noun};
 use super::build::*;
 use crate::ast::{Base, Hoon, Rune, Woof};
 
-// The parts that all tapes have in common are shared, and so are expanded only once.
 thread_local! {
     static BYTES: ManuallyDrop<[OnceCell<Hoon>; 256]> = const { ManuallyDrop::new([const { OnceCell::new() }; 256]) };
-    static ANY_TAPE: ManuallyDrop<Hoon> = {
-        let link = pair(faced("i", byte(&Atom::default())), faced("t", limb("")));
-        ManuallyDrop::new(recur(branch(bust(Base::Flag), bust(Base::Null), link)))
-    };
 }
 
 fn byte(value: &Atom) -> Hoon {
@@ -27,6 +22,11 @@ fn byte(value: &Atom) -> Hoon {
 
 fn recur(body: Hoon) -> Hoon {
     Rune::BarHep(body).into()
+}
+
+fn any_tape() -> Hoon {
+    let link = pair(faced("i", byte(&Atom::default())), faced("t", limb("")));
+    recur(branch(bust(Base::Flag), bust(Base::Null), link))
 }
 
 /// A tape is cast to a list of `@tD` that is spelled out here, so that it needs no library.
@@ -44,7 +44,7 @@ pub(super) fn tape(pieces: &[Woof]) -> Hoon {
         }
     };
     hygienic(recur(cast(
-        ANY_TAPE.with(|any| Hoon::clone(any)),
+        shared!(any_tape()),
         pieces.iter().rfold(bust(Base::Null), prepend),
     )))
 }

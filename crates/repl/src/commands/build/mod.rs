@@ -6,6 +6,7 @@ use std::cell::RefCell;
 use std::mem::ManuallyDrop;
 use std::path::{Path, PathBuf};
 
+use desk::Schedule;
 use engine::{Failure, Kind};
 use session::Session;
 
@@ -37,7 +38,7 @@ enum NotRun {
 
 thread_local! {
     /// Keeps what a thread has built. The process ends soon after it, so nothing is freed.
-    static WORKER: RefCell<Option<ManuallyDrop<Session>>> = const { RefCell::new(None) };
+    static WORKER: RefCell<Option<ManuallyDrop<(Session, Schedule)>>> = const { RefCell::new(None) };
 }
 
 pub(crate) fn run(args: Args, setup: Setup, json: bool) -> Exit {
@@ -53,13 +54,21 @@ pub(crate) fn run(args: Args, setup: Setup, json: bool) -> Exit {
                 report.add(build(file, setup, session, true));
             }
         } else {
-            let start = || ManuallyDrop::new(setup.quiet_session(setup.settings.clone()));
-            let work = |file: &PathBuf| {
+            let paths: Vec<_> = (files.iter().map(|file| setup.desks.path_in_desk(file))).collect();
+            let start = || {
+                let session = setup.quiet_session(setup.settings.clone());
+                let schedule = session.desk.schedule(&paths);
+                ManuallyDrop::new((session, schedule))
+            };
+            let work = |&(turn, file): &(usize, &PathBuf)| {
                 WORKER.with_borrow_mut(|worker| {
-                    build(file, setup, worker.get_or_insert_with(start), false)
+                    let (session, schedule) = &mut **worker.get_or_insert_with(start);
+                    session.desk.advance(schedule, turn);
+                    build(file, setup, session, paths[turn].is_some())
                 })
             };
-            parallel::map_in_order(files, work, |_, built| report.add(built));
+            let turns: Vec<_> = files.iter().enumerate().collect();
+            parallel::map_in_order(&turns, work, |_, built| report.add(built));
         }
         Ok(report.finish())
     })
