@@ -5,6 +5,7 @@ use std::fs;
 use std::io::{Seek, Write};
 use std::path::Path;
 use std::process::Command;
+use std::sync::Once;
 
 pub struct Folder(tempfile::TempDir);
 
@@ -15,9 +16,15 @@ pub struct Ran {
     pub err: String,
 }
 
+/// A shell's background job ignores Ctrl-C, and so would each `dojo`. A handler is not inherited.
+fn heed_ctrl_c() {
+    static ONCE: Once = Once::new();
+    ONCE.call_once(|| ctrlc::set_handler(|| std::process::exit(130)).unwrap());
+}
+
 impl Folder {
     pub fn with(files: &[(&str, impl AsRef<[u8]>)]) -> Self {
-        let folder = Self(tempfile::tempdir().unwrap());
+        let folder = Self::empty();
         files
             .iter()
             .for_each(|(name, content)| folder.write(name, content));
@@ -25,6 +32,7 @@ impl Folder {
     }
 
     pub fn empty() -> Self {
+        heed_ctrl_c();
         Self(tempfile::tempdir().unwrap())
     }
 
