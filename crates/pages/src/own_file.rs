@@ -5,6 +5,7 @@ use std::collections::{HashMap, HashSet};
 use builder::Vase;
 use desk::SourceFile;
 use engine::vase::{self, slop, with_face};
+use engine::{Diagnostic, Failure};
 use session::Session;
 
 use crate::pattern::pattern;
@@ -15,7 +16,7 @@ pub(crate) struct OwnFile {
     face: String,
     arms: Vec<Arm>,
     /// Its value, or why it has none.
-    built: Result<Vase, String>,
+    built: Result<Vase, Diagnostic>,
     /// The core that an arm gives, by the arm's line.
     cores: HashMap<usize, Option<Vase>>,
 }
@@ -43,14 +44,14 @@ impl OwnFile {
         Self {
             face: stem.trim_end_matches(".hoon").to_string(),
             arms: file.text.lines().enumerate().filter_map(arm).collect(),
-            built: built.map_err(|failure| failure.into_diagnostic().message),
+            built: built.map_err(Failure::into_diagnostic),
             cores: HashMap::new(),
         }
     }
 
     /// Why the file does not build, if that bears on this input.
     pub(crate) fn failure_for(&self, syntax: &Syntax, lacks_name: bool) -> Option<&str> {
-        let why = self.built.as_ref().err()?;
+        let why = &self.built.as_ref().err()?.message;
         let own: HashSet<&String> = self
             .arms
             .iter()
@@ -69,7 +70,7 @@ impl OwnFile {
         syntax: &Syntax,
         session: &mut Session,
     ) -> Option<Vase> {
-        let file = self.built.clone().ok()?;
+        let file = self.built.as_ref().ok()?.clone();
         let named = with_face(&self.face, file.clone());
         let mut context = slop(file, slop(named.clone(), engine::library()));
         for arm in self.arms_around(line, indent) {

@@ -1,7 +1,7 @@
 //! Finds a kernel's four files, and reads them.
 
-use std::fs;
 use std::path::{Path, PathBuf};
+use std::{fs, io};
 
 use kernel::FILES;
 
@@ -15,21 +15,32 @@ pub(super) struct Texts {
     pub digest: String,
 }
 
+#[derive(Debug, thiserror::Error)]
+pub(super) enum NoKernel {
+    #[error("there is no folder {0}")]
+    NoFolder(PathBuf),
+    #[error("{0} is a file; a kernel is the folder that holds hoon.hoon")]
+    NotFolder(PathBuf),
+    #[error("there is no hoon.hoon in {0}, nor in its sys or pkg/arvo/sys")]
+    NoHoon(PathBuf),
+    #[error("the kernel in {0} has no {1}")]
+    Incomplete(PathBuf, &'static str),
+    #[error("cannot read {0}: {1}")]
+    Unreadable(PathBuf, io::Error),
+}
+
 impl Texts {
-    pub fn read(given: &Path) -> Result<Texts, String> {
-        let name = given.display();
+    pub fn read(given: &Path) -> Result<Texts, NoKernel> {
         if !given.is_dir() {
             return Err(match given.exists() {
-                true => format!("{name} is a file; a kernel is the folder that holds hoon.hoon"),
-                false => format!("there is no folder {name}"),
+                true => NoKernel::NotFolder(given.into()),
+                false => NoKernel::NoFolder(given.into()),
             });
         }
         let mut places = PLACES.iter().map(|place| given.join(place));
         let folder = places
             .find(|place| place.join(FILES[0]).exists())
-            .ok_or_else(|| {
-                format!("there is no hoon.hoon in {name}, nor in its sys or pkg/arvo/sys")
-            })?;
+            .ok_or_else(|| NoKernel::NoHoon(given.into()))?;
         // Without the separator that joining nothing leaves.
         let folder: PathBuf = folder.components().collect();
         let mut bytes: [Vec<u8>; 4] = Default::default();
@@ -37,10 +48,9 @@ impl Texts {
             let path = folder.join(file);
             // Reading a pipe or a device might never end.
             if !path.is_file() {
-                return Err(format!("the kernel in {} has no {file}", folder.display()));
+                return Err(NoKernel::Incomplete(folder, file));
             }
-            *content =
-                fs::read(&path).map_err(|why| format!("cannot read {}: {why}", path.display()))?;
+            *content = fs::read(&path).map_err(|why| NoKernel::Unreadable(path, why))?;
         }
         Ok(Texts {
             digest: kernel::digest(&bytes),

@@ -14,7 +14,7 @@ use crate::exit::Exit;
 use crate::terminal::streams;
 use crate::version::VERSION;
 use compile::note;
-use folder::Texts;
+use folder::{NoKernel, Texts};
 
 const VARIABLE: &str = "DOJO_KERNEL";
 
@@ -64,7 +64,7 @@ impl Flags {
         let variable = std::env::var_os(VARIABLE).filter(|value| !value.is_empty());
         let mut no_jets = self.no_jets.clone();
         let texts = match (&self.kernel, &saved, variable) {
-            (Some(folder), ..) => read(folder).map_err(refuse)?,
+            (Some(folder), ..) => read(folder).map_err(|why| refuse(why.to_string()))?,
             (None, Some(Some(kernel)), _) => {
                 if no_jets.is_empty() {
                     no_jets.clone_from(&kernel.no_jets);
@@ -108,14 +108,14 @@ impl Flags {
     }
 }
 
-fn read(folder: &Path) -> Result<Option<Texts>, String> {
+fn read(folder: &Path) -> Result<Option<Texts>, NoKernel> {
     (folder != Path::new(BUILT_IN))
         .then(|| Texts::read(folder))
         .transpose()
 }
 
 /// The session keeps naming its kernel, since a folder may come back, as an unmounted one does.
-fn go_on_without(kernel: &Kernel, why: &str) {
+fn go_on_without(kernel: &Kernel, why: &NoKernel) {
     note(&format!(
         "the kernel that this session was made with is gone ({why}), so it opens on the built-in \
          library; name another with --kernel"
@@ -138,12 +138,16 @@ fn change(then: &Library, now: &Library) -> Option<String> {
         .then(|| format!("this session was made with {}, {outcome}", name(then)))
 }
 
-fn label(text: &str) -> Result<String, String> {
+#[derive(Debug, thiserror::Error)]
+#[error("no jet has this label, so such an arm runs as its Hoon already")]
+struct NoJet;
+
+fn label(text: &str) -> Result<String, NoJet> {
     let name = text.trim_start_matches(['%', '+']);
     // A wing, such as `put:by`, is a label backwards.
     let name = name.rsplit(':').collect::<Vec<_>>().join("/");
     if kernel::jet_labels().any(|label| kernel::is_named(&label, &name)) {
         return Ok(name);
     }
-    Err("no jet has this label, so such an arm runs as its Hoon already".into())
+    Err(NoJet)
 }

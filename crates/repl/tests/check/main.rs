@@ -1,6 +1,10 @@
 //! `dojo check`, run as a user runs it.
 
+mod comments;
+#[path = "../folder/mod.rs"]
 mod folder;
+mod prose;
+mod updates;
 
 use folder::Folder;
 use serde_json::Value;
@@ -253,41 +257,6 @@ fn a_script_gives_the_same_result_however_it_was_saved() {
 }
 
 #[test]
-fn an_update_changes_only_the_output() {
-    let after = saved_forms(&PAGE.replace("1\n2\n", "1\n1\n"));
-    for (before, after) in saved_forms(PAGE).into_iter().zip(after) {
-        let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).replace("1  \n", "1\n");
-        assert_eq!(text(&updated("page.md", &before)), text(&after));
-    }
-}
-
-#[test]
-fn an_update_keeps_to_the_markup_around_it() {
-    for (name, before, after) in [
-        (
-            "a.md",
-            "> - ```\n>   > (dec 0)\n>   ! exit\n>   > =a 1\n>   1\n>   > a\n>   ```\n",
-            "> - ```\n>   > (dec 0)\n>   decrement-underflow\n>   dojo: hoon expression failed\n\
-             >   > =a 1\n>   > a\n>   1\n>   ```\n",
-        ),
-        (
-            "a.txt",
-            "   > [1 2]\n   [ 1\n     3\n   ]\n   So far.\n   > (gulf 1 9)\n   ~[1 2 ...]",
-            "   > [1 2]\n   [1 2]\n   So far.\n   > (gulf 1 9)\n   ~[1 2 ...]",
-        ),
-        (
-            "a.html",
-            "<pre>&gt; `@t`60\n<b>'</b><i>x</i><b>'</b></pre>",
-            "<pre>&gt; `@t`60\n<b>'&lt;'</b></pre>",
-        ),
-    ] {
-        let mut text = String::from_utf8(updated(name, before.as_bytes())).unwrap();
-        text = text.replace("</b><b>", "");
-        assert_eq!(text, after);
-    }
-}
-
-#[test]
 fn run_takes_a_transcript() {
     let folder = Folder::with(&[("a.txt", "> =a 2\n> (add a a)\n4\n"), ("b.txt", "> 1\n2\n")]);
     let ran = folder.dojo(&["run", "a.txt"]);
@@ -298,154 +267,6 @@ fn run_takes_a_transcript() {
 
 fn fenced(code: &str) -> String {
     format!("```\n{code}\n```\n")
-}
-
-#[track_caller]
-fn assert_after_prose(prose: &str, code: &str, expected: &str) {
-    assert_verdicts("page.md", &format!("{prose}\n\n{}", fenced(code)), expected);
-}
-
-/// An update leaves the page as it is, and says why.
-#[track_caller]
-fn assert_kept(page: &str, reason: &str) {
-    let folder = Folder::with(&[("a.md", page)]);
-    let ran = folder.dojo(&["check", "--update", "a.md"]);
-    assert_eq!(
-        std::fs::read_to_string(folder.path().join("a.md")).unwrap(),
-        page
-    );
-    assert!(ran.out.contains(reason), "{ran:?}");
-    assert_eq!(ran.status, folder.dojo(&["check", "a.md"]).status);
-}
-
-#[test]
-fn an_update_never_spoils_a_page() {
-    for (code, reason) in [
-        ("> (lenght \"abc\")\n3", "shows no failure"),
-        ("> (dec 0)\n0", "shows no failure"),
-        ("> =a (dec 0)", "shows no failure"),
-        (
-            "> (snagg 3 \"abc\")\ndojo: hoon expression failed",
-            "another way",
-        ),
-        ("> (add 1\nsyntax error", "another way"),
-        ("> (gulf 1 9)\n~[2 3 ...]", "cut short"),
-        ("> (dec 0)\n...\ndojo: hoon expression failed", "cut short"),
-        ("> (add 2 2)\n5  :: five", "comment"),
-        (
-            "> [1 dec]\n[2 <1.abc [a=@ <33.abc 1.abc %138>]>]",
-            "library",
-        ),
-        ("> !=((dec 1))\n7", "library"),
-        ("> [now 1]\n[~2020.1.1 2]", "`now`"),
-        ("> 50\nstack is ~[50]", "does not read as"),
-        ("> =f\n  |=  a=@\n  (add a]", "does not read as"),
-        ("$ node\n> 5\n5n", "another program"),
-        ("> %-  (slog '```' ~)  1\n2", "read back"),
-        ("> %-  (slog '> 7' ~)  1\n2", "read back"),
-    ] {
-        assert_kept(&fenced(code), reason);
-    }
-}
-
-#[test]
-fn an_update_goes_on_around_what_it_keeps() {
-    let page =
-        fenced("> 1\n2\n> %-  (slog '```' ~)  1\n2\n> nope\n3\n> 4\nnest-fail\n> nope\n-find.a");
-    let folder = Folder::with(&[("a.md", &page)]);
-    let after = page.replacen("1\n2", "1\n1", 1).replace("nest-fail", "4");
-    let after = after.replace("-find.a", "-find.nope\ndojo: hoon expression failed");
-    for _ in 0..2 {
-        assert_eq!(folder.dojo(&["check", "--update", "a.md"]).status, 1);
-        assert_eq!(
-            std::fs::read_to_string(folder.path().join("a.md")).unwrap(),
-            after
-        );
-    }
-}
-
-#[test]
-fn a_binding_in_a_sentence_is_run() {
-    let (bound, code) = ("=inc |=(a=@ +(a))", "> (inc 1)\n2\n> (inc 2)\n4");
-    for (name, page) in [
-        ("a.md", format!("Type `{bound}` first.\n\n{}", fenced(code))),
-        ("a.txt", format!("Type `{bound}` first.\n\n{code}\n")),
-        (
-            "a.html",
-            format!("<p>Type <code>{bound}</code>.</p><pre>{code}</pre>"),
-        ),
-    ] {
-        assert_verdicts(name, &page, "match wrong");
-    }
-    assert_after_prose("With ``=a `@ux`10``:", "> a\n0xa", "match");
-    assert_after_prose("With `=a +missing`:", "> a\n1", "skipped");
-}
-
-#[test]
-fn a_sentence_may_rebind_a_name_or_only_speak_of_it() {
-    for shown in [1, 2] {
-        let prose = format!("{}\nNow `=a 2` binds it again.", fenced("> =a 1"));
-        assert_after_prose(&prose, &format!("> a\n{shown}"), "match match");
-    }
-    let page = format!(
-        "{}\nSuch as `=a 2`.\n\n{}",
-        fenced("> =a 1"),
-        fenced("> a\n3")
-    );
-    assert_kept(&page, "rebind");
-}
-
-#[test]
-fn a_name_that_the_prose_introduces_is_no_fault() {
-    for (prose, code) in [
-        ("Save this gate as `sum`.", "> (sum 1)\n1"),
-        ("The `greeting` gate takes a cord.", "> (greeting 'a')\n1"),
-        ("Give the name \"adder\" to it.", "> (one:adder 5)\n6"),
-        ("# The tally library", "> ~(total tally 2)\n2"),
-        ("It is in lib/test.hoon.", "> (expect:test 2)\n~"),
-        ("Start with `/+  *stats`.", "> (quartile ~[1])\n1"),
-    ] {
-        assert_after_prose(prose, code, "skipped");
-    }
-    for (prose, code) in [
-        ("Use `lenght` to count.", "> (lenght \"abc\")\n3"),
-        (
-            "With the library bound to `tally`:",
-            "> (snagg 0 \"a\")\n'a'",
-        ),
-        ("Use `de-jsn` to parse.", "> (de-jsn:html '1')\n1"),
-        ("The total is three.", "> (total 1 2)\n3"),
-    ] {
-        assert_after_prose(prose, code, "wrong");
-    }
-}
-
-#[test]
-fn a_page_about_a_library_means_its_own_arms() {
-    let source = fenced("++  add  add:rs\n++  half  |=(a=@rs (div:rs a .2))");
-    assert_after_prose(
-        &source,
-        "> (half .1)\n.0.5\n> (add .1 .2)\n.3",
-        "skipped skipped",
-    );
-    assert_after_prose(&source, "> (add 1 2)\n4", "wrong");
-}
-
-#[test]
-fn after_a_failed_rebinding_the_old_value_stands() {
-    assert_code(
-        "> =n 1\n> =n ~|(%no !!)\n%no\ndojo: hoon expression failed\n> n\n2",
-        "match match wrong",
-    );
-    assert_code(
-        "> =n 1\n> =n nope\n> n\n1\n> n\n2",
-        "match wrong match skipped",
-    );
-    assert_code(
-        "> =a +missing\n> (turn \"a\" |=(a=@ a))\n5",
-        "skipped wrong",
-    );
-    assert_code("> =add +missing\n> (add 1 1)\n5", "skipped skipped");
 }
 
 #[test]
@@ -574,72 +395,6 @@ fn a_page_with_no_example_is_named_and_can_fail_a_run() {
     );
     let status = |page| folder.dojo(&["check", "--no-skips", page]).status;
     assert_eq!(["a.md", "b.txt", "c.txt"].map(status), [1, 1, 0]);
-}
-
-const LIBRARY: &str = "\
-/+  unit
-|%
-::  +twice: a number, doubled
-::    > [(twice 2) (twice:list 3) one:unit]
-::    [4 6 1]
-::    > `(list @)`~[1]
-::    ~[1]
-::  see also +hex
-++  twice  |=(a=@ (mul 2 a))  ::  > 1
-++  text
-  '''
-  ::  > 1
-  ::  2
-  '''
-++  hex
-  |%
-  :: > (twice 8)
-  :: 16
-  :: Source
-  ++  twice  |=(a=@ `@ux`(^twice a))
-  --
---
-";
-
-#[test]
-fn a_comment_sees_the_arms_of_its_file() {
-    let folder = Folder::with(&[
-        ("desk/lib/list.hoon", LIBRARY),
-        ("desk/lib/unit.hoon", "|%\n++  one  1\n--\n"),
-        ("desk/a.txt", "> 1\n1\n"),
-    ]);
-    assert_eq!(folder.dojo(&["check", "desk"]).status, 0);
-    let ran = folder.dojo(&["check", "--doc-comments", "--update", "desk"]);
-    assert!(
-        ran.out
-            .contains("3 match, 0 restyled, 1 wrong, 0 skipped; 1 updated"),
-        "{ran:?}"
-    );
-    let after = std::fs::read_to_string(folder.path().join("desk/lib/list.hoon")).unwrap();
-    assert_eq!(after, LIBRARY.replace(":: 16", ":: 0x10"));
-}
-
-#[test]
-fn an_update_keeps_each_line_a_comment() {
-    let file = |output| format!("  ::  > ~&(1 2)\n{output}~\n");
-    let after = updated("a.hoon", file("  ::  3\n").as_bytes());
-    assert_eq!(
-        String::from_utf8(after).unwrap(),
-        file("  ::  1\n  ::  2\n")
-    );
-}
-
-#[test]
-fn a_file_that_does_not_build_is_not_judged_by_the_library() {
-    let file = "::  > (add 1 1)\n::  3\n::  > (mul 2 2)\n::  5\n|%\n++  add  nope\n--\n";
-    assert_verdicts("a.hoon", file, "skipped wrong");
-    assert_verdicts("a.hoon", "> 1\n2\n", "wrong");
-}
-
-#[test]
-fn a_comment_may_introduce_a_name_but_not_an_arm_that_is_gone() {
-    let file = "::  Import it as `m`. The `double` gate:\n::  > (one:m)\n::  1\n::  > (double 1)\n::  2\n~\n";
-    assert_verdicts("a.hoon", file, "skipped wrong");
 }
 
 #[test]
