@@ -1,9 +1,12 @@
-//! The limits that every target runs under, as an input does at the prompt.
+//! What the targets run in: the limits that an input has at the prompt, and a session.
 
+use std::rc::Rc;
 use std::sync::mpsc::{RecvTimeoutError, Sender, channel};
 use std::time::Duration;
 
+use desk::{Files, MemoryFiles};
 use noun::limits::{self, MeteredAllocator, Stop};
+use session::{Session, Settings};
 
 #[global_allocator]
 static ALLOCATOR: MeteredAllocator = MeteredAllocator;
@@ -40,4 +43,28 @@ pub fn start_input() {
 /// Whether the time limit may have cut this input short, so that its result proves nothing.
 pub fn ran_out() -> bool {
     limits::handle().raised().is_some()
+}
+
+pub fn settings() -> Settings {
+    Settings {
+        memory: MEMORY,
+        ..Settings::default()
+    }
+}
+
+pub fn session(files: Rc<impl Files + 'static>) -> Session {
+    Session::new(settings(), Default::default(), Some(files))
+}
+
+/// The agent of `examples/desk`, with its generator and its thread, and a library.
+pub fn example_desk() -> Rc<MemoryFiles> {
+    let mut files = MemoryFiles::default();
+    macro_rules! insert {
+        ($($name:literal)*) => {
+            $(files.insert($name, include_str!(concat!("../../examples/desk/", $name)));)*
+        };
+    }
+    insert!("desk.bill" "app/plants.hoon" "gen/plants/add.hoon" "ted/gardener.hoon");
+    insert!("lib/roman.hoon" "sur/roman.hoon" "mar/years.hoon" "data/reigns.years");
+    Rc::new(files)
 }

@@ -4,6 +4,8 @@ use session::{journal, saved};
 
 pub use pages::fuzzing::read_page;
 
+pub use crate::lsp::fuzzing::read_messages;
+
 /// Decodes a session file, and does with its entries what saving and `:save` do.
 pub fn read_session(bytes: &[u8]) {
     let entries = saved::decode(bytes).unwrap_or_default().entries;

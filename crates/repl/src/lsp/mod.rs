@@ -1,6 +1,8 @@
 //! `dojo lsp`: the Language Server Protocol on standard input and output. The answers are `editor`'s.
 
 mod documents;
+#[cfg(fuzzing)]
+pub(crate) mod fuzzing;
 mod inbox;
 mod position;
 mod requests;
