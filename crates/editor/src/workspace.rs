@@ -23,6 +23,9 @@ use crate::problems::{self, Problem};
 use crate::references::references;
 use crate::signature::{Signature, signature};
 
+/// Freeing types takes longer than an answer should, so while edits come it is left to their builds.
+const QUESTIONS_WITHOUT_TIDYING: usize = 20;
+
 type Open = Box<dyn Fn(Settings, Rc<dyn Files>) -> Session>;
 
 /// Files go by their names in the desk. A question fails only if it is stopped or meets a limit.
@@ -34,6 +37,8 @@ pub struct Workspace {
     documents: BTreeMap<String, Document>,
     /// The subject that each list of imports makes, until a file may have changed.
     subjects: HashMap<Vec<String>, Type>,
+    /// How many have been asked since errors were last looked for.
+    questions: usize,
 }
 
 impl Workspace {
@@ -55,6 +60,7 @@ impl Workspace {
             kernel,
             documents: BTreeMap::new(),
             subjects: HashMap::new(),
+            questions: 0,
         }
     }
 
@@ -90,6 +96,7 @@ impl Workspace {
 
     pub fn problems(&mut self, name: &str) -> Result<Vec<Problem>, Failure> {
         builder::tidy();
+        self.questions = 0;
         let document = self.documents.get(name).ok_or_else(|| not_open(name))?;
         if document.is_script() {
             let open = |settings| (self.open)(settings, self.files.clone());
@@ -190,7 +197,10 @@ impl Workspace {
         name: &str,
         question: impl FnOnce(&Context) -> Result<T, Stop>,
     ) -> Result<T, Failure> {
-        builder::tidy();
+        self.questions += 1;
+        if self.questions > QUESTIONS_WITHOUT_TIDYING {
+            builder::tidy();
+        }
         let document = self.documents.get(name).ok_or_else(|| not_open(name))?;
         let header = Header::of(if document.is_script() {
             ""
