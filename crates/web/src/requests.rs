@@ -15,8 +15,9 @@ use crate::desk_pane::{DeskPane, units};
 /// A module cannot give memory back, and a phone's browser ends a page that takes much more.
 const MEMORY: usize = 768 << 20;
 
-/// Steps of recursion that fit in a worker's stack.
-const DEPTH: usize = 400;
+/// The builder's steps that fit in the stack of Chromium's workers. The parser's are larger, and may
+/// end the worker before this; a count that was safe for those would refuse a tape of 100 bytes.
+const DEPTH: usize = 2200;
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]

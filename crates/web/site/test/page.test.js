@@ -92,6 +92,11 @@ withVisitor("an interrupt or a limit keeps the bindings", async (page) => {
   assert.equal(await ask(page, "+(kept)"), "8");
 });
 
+withVisitor("long literals fit the browser's stack", async (page) => {
+  assert.equal(await ask(page, `(lent "${"a".repeat(400)}")`), "400");
+  assert.equal(await ask(page, `(lent \`(list @)\`~[1${" 1".repeat(599)}])`), "600");
+});
+
 withVisitor("a worker that has to be ended comes back with the bindings", async (page) => {
   await ask(page, "=kept 7");
   const [first] = page.workers();
