@@ -80,7 +80,7 @@ impl Desk {
             Ok(plain) if plain == text => return Ok(text),
             Ok(plain) if plain.contains('\u{feff}') => "has a byte-order mark",
             Ok(plain) if plain.contains('\0') => "is not UTF-8",
-            Ok(_) if !name.ends_with(".hoon") => return Ok(text),
+            Ok(_) if name.ends_with(".json") => return Ok(text),
             Ok(_) => "has Windows line ends",
             Err(_) => "is not UTF-8",
         };

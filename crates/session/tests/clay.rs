@@ -87,6 +87,8 @@ fn what_a_ship_would_not_read_gets_a_note() {
         ("a.json", "\u{feff}true"),
         ("b.json", "[\r\n]"),
         ("c.json", "{"),
+        ("desk.bill", ":~  %a\r\n==\r\n"),
+        ("sys.kelvin", "[%zuse 409]\r\n"),
     ];
     let (mut session, _) = open(&files);
     for (input, value, note) in [
@@ -97,6 +99,16 @@ fn what_a_ship_would_not_read_gets_a_note() {
             "a.json has a byte-order mark",
         ),
         (".^(json %cx %/b/json)", "[%a p=~]", ""),
+        (
+            ".^((list term) %cx %/desk/bill)",
+            "~[%a]",
+            "desk.bill has Windows line ends",
+        ),
+        (
+            ";;([@tas @ud] .^(* %cx %/sys/kelvin))",
+            "[%zuse 409]",
+            "sys.kelvin has Windows line ends",
+        ),
         (".^(json %cx %/c/json)", "~", "c.json is not JSON"),
     ] {
         let answer = session.answer(input);

@@ -97,6 +97,8 @@ impl Desk {
                 }
                 Ok(json)
             }
+            // These are Hoon too.
+            "bill" | "kelvin" => as_mark(self.decode(&name, bytes)?.as_bytes()),
             // Clay writes a noun's jam, but would read that back as a `$mime`.
             "noun" if !has_arm(&self.door(mark)?, "grab", "mime")? => {
                 let value = noun::cue(&Atom::from_bytes(bytes));
