@@ -59,17 +59,29 @@ impl Model {
     }
 }
 
+/// Whether a type is a tuple of more items than a sample has.
+fn is_long(ty: &Type) -> bool {
+    let mut within = std::iter::successors(Some(ty), |ty| match ty.kind() {
+        TypeKind::Cell(_, inner) | TypeKind::Face(_, inner) => Some(inner),
+        _ => None,
+    });
+    within.nth(16).is_some()
+}
+
 impl Builder {
     pub(crate) fn reface(&mut self, ty: &Type, model: &Type) -> Result<Type> {
+        let refaced = self.reface_once(ty, model);
+        refaced.map_err(|error| error.because(Fault::WetFaces, "%redo-match"))
+    }
+
+    fn reface_once(&mut self, ty: &Type, model: &Type) -> Result<Type> {
         let key = (ty.clone(), model.clone());
         if let Some(known) = memo::with(|memo| memo.refaced.get(&key).cloned()) {
             return Ok(known);
         }
-        let (refaced, stands_alone) = self
-            .watching_holds(|builder| {
-                builder.reface_past(ty, &[], &Model::of(model.clone()), &Trail::EMPTY)
-            })
-            .map_err(|error| error.because(Fault::WetFaces, "%redo-match"))?;
+        let (refaced, stands_alone) = self.watching_holds(|builder| {
+            builder.reface_past(ty, &[], &Model::of(model.clone()), &Trail::EMPTY)
+        })?;
         if stands_alone {
             memo::with(|memo| memo.refaced.insert(key, refaced.clone()));
         }
@@ -95,7 +107,11 @@ impl Builder {
                 let model = self.strip(model.clone(), ty, true)?;
                 let (model_head, model_tail) = self.halves(&model.ty, Access::Free)?;
                 let head = self.reface_past(head, &[], &Model::of(model_head), holds)?;
-                let tail = self.reface_past(tail, &[], &Model::of(model_tail), holds)?;
+                // A wet gate that walks a written list is called on each of its tails.
+                let tail = match holds.is_empty() && is_long(tail) {
+                    true => self.reface_once(tail, &model_tail)?,
+                    false => self.reface_past(tail, &[], &Model::of(model_tail), holds)?,
+                };
                 model.dress(Type::cell(head, tail), own)
             }
             Face(_, inner) => {

@@ -120,7 +120,7 @@ impl Type {
         &self.0.kind
     }
 
-    pub(super) fn serial(&self) -> u64 {
+    pub(crate) fn serial(&self) -> u64 {
         self.0.serial
     }
 

@@ -87,4 +87,6 @@ fn a_long_written_list_goes_to_a_wet_gate() {
     let pairs: Vec<_> = (0..3000).map(|key| format!("['{key}' 1]")).collect();
     let count = format!("~(wyt by (~(gas by *(map @t @)) ~[{}]))", pairs.join(" "));
     check(&format!("{count}  ==>  3.000"));
+    let map = format!("(my ~[{}])", pairs.join(" "));
+    check(&format!("(~(get by {map}) '2999')  ==>  [~ 1]"));
 }
