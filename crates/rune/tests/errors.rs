@@ -166,6 +166,14 @@ fn an_interrupt_is_no_syntax_error() {
     assert_eq!(error.stop, Some(Stop::Interrupted));
 }
 
+#[test]
+fn a_place_too_far_along_a_list_meets_the_limit_on_size() {
+    for source in ["&222222222", "|222222222"] {
+        assert_eq!(error(source).stop, Some(Stop::Size));
+    }
+    assert!(rune::parse("&1000000", &Options::default()).is_ok());
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(136), cases: 2000, ..ProptestConfig::default() })]
 

@@ -54,6 +54,9 @@ fn limb(input: Input) -> Parsed<Limb> {
     }
 }
 
+/// As far as the longest lark reaches. Work on an axis takes a byte a step, and cannot be stopped.
+const FURTHEST_PLACE: usize = 1 << 25;
+
 /// `&n` is the nth item of a list and `|n` what follows it: two, or one, less than 2^(n+1).
 fn list_place(input: Input, less: u8) -> Parsed<Limb> {
     let (rest, (_, place)) = dime(Form::Digits, input.skip(1))?;
@@ -61,7 +64,10 @@ fn list_place(input: Input, less: u8) -> Parsed<Limb> {
         .as_u64()
         .and_then(|place| usize::try_from(place).ok())
         .unwrap_or(usize::MAX);
-    input.allow(limits::reserve(bits / 2))?;
+    input.allow(match bits {
+        0..=FURTHEST_PLACE => limits::reserve(bits),
+        _ => Err(limits::Stop::Size),
+    })?;
     Ok((
         rest,
         Limb::Axis(Atom::from((UBig::from(2u8) << bits) - less)),
