@@ -84,26 +84,21 @@ pub(super) fn multiply(a: &Atom, b: &Atom) -> Result<Atom, Stop> {
 
 /// In runs, whose products do not wait for each other and then share one chain of carries.
 fn scaled(words: &[u64], factor: u64) -> Vec<u64> {
-    let ((runs, rest), mut carry) = (words.as_chunks::<8>(), 0);
-    let mut product: Vec<[u64; 8]> = Vec::with_capacity(runs.len() + 1);
-    product.extend(runs.iter().map(|run| {
-        let wide: [_; 8] = std::array::from_fn(|index| run[index].carrying_mul(factor, 0));
-        let (mut sums, mut overflows) = ([0; 8], false);
-        for index in 0..8 {
-            (sums[index], overflows) = wide[index].0.carrying_add(carry, overflows);
-            carry = wide[index].1;
+    let ((runs, rest), mut carry) = (words.as_chunks::<4>(), 0);
+    // This run is never full, so it has room for the last carry.
+    let last = std::array::from_fn(|index| rest.get(index).copied().unwrap_or(0));
+    // Moved in, the carry stays in a register.
+    let product = runs.iter().chain([&last]).map(move |run| {
+        let wide: [_; 4] = std::array::from_fn(|index| run[index].carrying_mul(factor, 0));
+        let (mut sums, mut overflows) = ([0; 4], false);
+        for (sum, (low, high)) in sums.iter_mut().zip(wide) {
+            (*sum, overflows) = low.carrying_add(carry, overflows);
+            carry = high;
         }
         carry += u64::from(overflows);
         sums
-    }));
-    let mut product = product.into_flattened();
-    for word in rest {
-        let (low, high) = word.carrying_mul(factor, carry);
-        product.push(low);
-        carry = high;
-    }
-    product.push(carry);
-    product
+    });
+    product.collect::<Vec<_>>().into_flattened()
 }
 
 /// The quotient and the remainder. `b` must not be zero.
