@@ -39,7 +39,7 @@ pub(crate) fn forget_rechecks() {
     with(|memo| memo.rechecked = FxHashSet::default());
 }
 
-/// Frees the types that are out of use, once enough have piled up. Call it between inputs.
+/// Frees the types that are out of use, once enough have piled up. Call it between builds.
 pub fn tidy() {
     if types::sweep_is_due(with(|memo| memo.expressions)) {
         tidy_now();
