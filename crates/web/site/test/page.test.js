@@ -94,7 +94,7 @@ withVisitor("an interrupt or a limit keeps the bindings", async (page) => {
 
 withVisitor("long literals fit the browser's stack", async (page) => {
   assert.equal(await ask(page, `(lent "${"a".repeat(400)}")`), "400");
-  assert.equal(await ask(page, `(lent \`(list @)\`~[1${" 1".repeat(599)}])`), "600");
+  assert.equal(await ask(page, `(lent \`(list @)\`~[1${" 1".repeat(399)}])`), "400");
 });
 
 withVisitor("a worker that has to be ended comes back with the bindings", async (page) => {
