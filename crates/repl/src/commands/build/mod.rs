@@ -6,7 +6,7 @@ use std::cell::RefCell;
 use std::mem::ManuallyDrop;
 use std::path::{Path, PathBuf};
 
-use desk::Schedule;
+use desk::{ClayPath, Schedule};
 use engine::{Failure, Kind};
 use session::Session;
 
@@ -48,13 +48,17 @@ pub(crate) fn run(args: Args, setup: Setup, json: bool) -> Exit {
             return Err(NotRun::NoFiles);
         }
         let mut report = Report::new(files.len(), json);
+        let paths: Vec<_> = (files.iter().map(|file| setup.desks.path_in_desk(file))).collect();
         if args.watch {
             // One session remembers every build, so that a save costs only what it touches.
-            for file in files.iter().take_while(|_| !signals::interrupted()) {
-                report.add(build(file, setup, session, true));
+            for (file, inside) in files
+                .iter()
+                .zip(&paths)
+                .take_while(|_| !signals::interrupted())
+            {
+                report.add(build(file, inside.as_ref(), setup, session, true));
             }
         } else {
-            let paths: Vec<_> = (files.iter().map(|file| setup.desks.path_in_desk(file))).collect();
             let start = || {
                 let session = setup.quiet_session(setup.settings.clone());
                 let schedule = session.desk.schedule(&paths);
@@ -64,7 +68,9 @@ pub(crate) fn run(args: Args, setup: Setup, json: bool) -> Exit {
                 WORKER.with_borrow_mut(|worker| {
                     let (session, schedule) = &mut **worker.get_or_insert_with(start);
                     session.desk.advance(schedule, turn);
-                    build(file, setup, session, paths[turn].is_some())
+                    // The schedule lets go of the desk's own files.
+                    let inside = paths[turn].as_ref();
+                    build(file, inside, setup, session, inside.is_some())
                 })
             };
             let turns: Vec<_> = files.iter().enumerate().collect();
@@ -74,11 +80,16 @@ pub(crate) fn run(args: Args, setup: Setup, json: bool) -> Exit {
     })
 }
 
-fn build(file: &Path, setup: &Setup, session: &mut Session, keep: bool) -> Built {
-    let inside = setup.desks.path_in_desk(file);
-    let name = (inside.as_ref()).map_or_else(|| file.display().to_string(), |path| path.file());
+fn build(
+    file: &Path,
+    inside: Option<&ClayPath>,
+    setup: &Setup,
+    session: &mut Session,
+    keep: bool,
+) -> Built {
+    let name = inside.map_or_else(|| file.display().to_string(), |path| path.file());
     let (inspected, log) = session.guarded(|session| {
-        let source = match &inside {
+        let source = match inside {
             Some(path) => session.desk.source(path)?,
             None => {
                 let text = files::read(file).map_err(|it| Failure::new(Kind::Desk, it.to_string()));
