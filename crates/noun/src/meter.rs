@@ -18,7 +18,8 @@ const SIZES: usize = 16;
 /// A thread that allocates little takes no more than this.
 const FIRST_CHUNK: usize = 64 << 10;
 
-/// What all threads may yet take for small blocks. It is never given back, so it is not much.
+/// What all threads may yet take for small blocks. It is never given back, so it is bounded: by
+/// what a large desk's types and syntax need.
 static UNCLAIMED: AtomicUsize = AtomicUsize::new(512 << 20);
 
 struct Pool {

@@ -153,7 +153,7 @@ pub(super) fn execute(
             }
         };
     }
-    // Runs the next operation at once if it is one of these, for one comparison in place of six.
+    // Runs the next operation at once if it is one of these, for a comparison in place of the table.
     macro_rules! then {
         ($($likely:ident),*) => {
             match cursor.moved(1).op() {
